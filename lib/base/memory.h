@@ -1,0 +1,27 @@
+// Allocation that never returns NULL: a failure unwinds to the nearest memory_attempt.
+#ifndef BASE_MEMORY_H
+#define BASE_MEMORY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+void *memory_allocate(size_t count, size_t size);
+void *memory_zeroed(size_t count, size_t size);
+void *memory_resize(void *block, size_t count, size_t size);
+void *memory_copy(const void *source, size_t count, size_t size);
+void memory_free(void *block);
+
+#define NEW(Type, count) ((Type *)memory_allocate((size_t)(count), sizeof(Type)))
+#define NEW_ZEROED(Type, count) ((Type *)memory_zeroed((size_t)(count), sizeof(Type)))
+#define NEW_COPY(Type, source, count) ((Type *)memory_copy(source, (size_t)(count), sizeof(Type)))
+#define RESIZE(array, count) ((array) = memory_resize(array, (size_t)(count), sizeof *(array)))
+
+// Calls work(context). If memory runs out on the way, frees every block first allocated since
+// the call and returns false, so results must live in older blocks. Attempts nest; outside all of
+// them a failure ends the program with exit code 4.
+bool memory_attempt(void (*work)(void *context), void *context);
+
+// The number of live blocks, by which tests find leaks.
+size_t memory_blocks(void);
+
+#endif

@@ -1,0 +1,27 @@
+#include "problem/task.h"
+
+#include <assert.h>
+#include <string.h>
+
+Task task_new(Problem problem, const Graph *graph, Run *run, uint64_t seed) {
+    return (Task){problem, graph, run, seed, NEW_ZEROED(bool, graph->n), INFINITE_COST, 0};
+}
+
+void task_free(Task *task) {
+    memory_free(task->best);
+}
+
+bool task_offer(Task *task, const bool *deleted) {
+    const Cost cost = graph_cost_of(task->graph, deleted);
+    if (cost >= task->upper)
+        return false;
+    assert(cost >= task->lower);
+    memmove(task->best, deleted, (size_t)task->graph->n * sizeof(bool));
+    task->upper = cost;
+    return true;
+}
+
+void task_raise(Task *task, Cost lower) {
+    assert(lower <= task->upper);
+    task->lower = MAX(task->lower, lower);
+}

@@ -42,7 +42,7 @@ static void unlink_block(const Block *block) {
     block->younger->older = block->older;
 }
 
-static _Noreturn void fail(void) {
+_Noreturn void memory_exhausted(void) {
     if (heap.attempt)
         longjmp(heap.attempt->escape, 1);
     fputs("error: out of memory\n", stderr);
@@ -51,13 +51,13 @@ static _Noreturn void fail(void) {
 
 static size_t block_bytes(size_t count, size_t size) {
     if (size && count > (PTRDIFF_MAX - sizeof(Block)) / size)
-        fail();
+        memory_exhausted();
     return sizeof(Block) + count * size;
 }
 
 static void *adopt(Block *block) {
     if (!block)
-        fail();
+        memory_exhausted();
     link_youngest(block);
     heap.blocks++;
     return block + 1;
@@ -76,7 +76,7 @@ void *memory_resize(void *block, size_t count, size_t size) {
         return memory_allocate(count, size);
     Block *const moved = realloc((Block *)block - 1, block_bytes(count, size));
     if (!moved)
-        fail();
+        memory_exhausted();
     link_neighbours(moved);
     return moved + 1;
 }

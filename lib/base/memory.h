@@ -21,6 +21,9 @@ void memory_free(void *block);
 // them a failure ends the program with exit code 4.
 bool memory_attempt(void (*work)(void *context), void *context);
 
+// Fails as an allocation does, for a structure that has outgrown its index type.
+_Noreturn void memory_exhausted(void);
+
 // The number of live blocks, by which tests find leaks.
 size_t memory_blocks(void);
 

@@ -6,7 +6,33 @@
 #include <stdint.h>
 
 #define TECHNIQUES(X)                                                                              \
+    X(RULE_FORCED, "forced")                                                                       \
+    X(RULE_DEAD_END, "dead-end")                                                                   \
+    X(RULE_SIDE_CLIQUE, "side-clique")                                                             \
+    X(RULE_PIE, "pie")                                                                             \
+    X(RULE_DOME, "dome")                                                                           \
+    X(RULE_INDUCED, "induced-arcs")                                                                \
+    X(RULE_DOMINATION, "domination")                                                               \
+    X(RULE_UNCONFINED, "unconfined")                                                               \
+    X(RULE_FOLD, "fold")                                                                           \
+    X(RULE_TWINS, "twins")                                                                         \
+    X(RULE_ARC_BUNDLES, "arc-bundles")                                                             \
+    X(RULE_VALID_COMPONENT, "valid-component")                                                     \
+    X(RULE_CHAIN, "chain")                                                                         \
+    X(RULE_SHIELDED, "shielded")                                                                   \
+    X(RULE_PENDANT, "pendant")                                                                     \
+    X(RULE_DOMINANCE_ORDER, "dominance-order")                                                     \
+    X(BOUND_CLIQUES, "cliques")                                                                    \
+    X(BOUND_STARS, "stars")                                                                        \
+    X(BOUND_SPREADING, "spreading")                                                                \
+    X(CORE_MINIMISATION, "core-minimisation")                                                      \
+    X(CORE_HARDENING, "hardening")                                                                 \
+    X(LP_FIXING, "reduced-cost-fixing")                                                            \
+    X(LP_CUTS, "rounding-cuts")                                                                    \
     X(SEARCH_CORES, "cores")                                                                       \
+    X(SEARCH_LP, "branch-and-cut")                                                                 \
+    X(SEARCH_DENSE, "dense-search")                                                                \
+    X(SEARCH_PAPER, "paper")                                                                       \
     X(SEARCH_LOCAL, "local-search")
 
 #define AS_ENUMERATOR(enumerator, name) enumerator,

@@ -1,0 +1,149 @@
+// Arc deletion under `acyclic` and `bounded`, for any costs. A best solution orders the components
+// and deletes exactly the backward arcs. So parallel arcs go together, and of two opposite bundles
+// one goes whenever their ends part: the smaller cost is paid for parting them, in either order,
+// and only the difference remains an arc.
+#include "reduce/stage.h"
+#include "reduce/tuning.h"
+
+typedef struct Bundler {
+    Stage *stage;
+    const Graph *graph;
+    Problem problem;
+    Vertex *number;  // per vertex before; NO_VERTEX for the stand-in of an arc
+    Cost *bundle[2]; // per side and vertex: the cost of all arcs to or from the current vertex
+    Arcs arcs;
+    VECTOR(Cost) costs; // of the new stand-ins
+} Bundler;
+
+static Vertex far_end(const Graph *graph, Vertex arc, Side side) {
+    return graph_neighbours(graph, arc, side).begin[0];
+}
+
+static bool is_node(const Graph *graph, Vertex v) {
+    return !graph_deletable(graph, v) && graph->size[v] == 1;
+}
+
+static bool stands_for_arc(const Graph *graph, Vertex v) {
+    return !graph->size[v] && graph_degree(graph, v, OUT) == 1 && graph_degree(graph, v, IN) == 1 &&
+           is_node(graph, far_end(graph, v, OUT)) && is_node(graph, far_end(graph, v, IN));
+}
+
+static void delete_backward_arcs(const Stage *stage, const bool *deleted_after, bool *deleted) {
+    const Graph *const graph = stage->before;
+    Components components = components_new(stage->after.n);
+    components_find(&components, &stage->after, deleted_after);
+    Vertex *const label = NEW(Vertex, graph->n);
+    for (size_t v = 0; v < stage->origin.count; v++)
+        label[stage->origin.items[v]] = components.label[v];
+    for (Vertex v = 0; v < graph->n; v++)
+        if (stands_for_arc(graph, v) &&
+            label[far_end(graph, v, IN)] < label[far_end(graph, v, OUT)])
+            deleted[v] = true;
+    memory_free(label);
+    components_free(&components);
+}
+
+static void add_stand_in(Bundler *bundler, Vertex u, Vertex w, Cost cost, bool two_way) {
+    if (!cost)
+        return;
+    const Vertex v = (Vertex)(bundler->stage->origin.count + bundler->costs.count);
+    PUSH(bundler->costs, cost);
+    PUSH(bundler->arcs, (Arc){bundler->number[u], v});
+    PUSH(bundler->arcs, (Arc){v, bundler->number[w]});
+    if (two_way) {
+        PUSH(bundler->arcs, (Arc){bundler->number[w], v});
+        PUSH(bundler->arcs, (Arc){v, bundler->number[u]});
+    }
+}
+
+static void join_pair(Bundler *bundler, Vertex u, Vertex w) {
+    const Cost forth = bundler->bundle[OUT][w];
+    const Cost back = bundler->bundle[IN][w];
+    const Cost parting = MIN(forth, back);
+    const Cost larger = MAX(forth, back);
+    bundler->bundle[OUT][w] = bundler->bundle[IN][w] = 0;
+    if (bundler->problem.kind == ACYCLIC)
+        bundler->stage->offset += parting;
+    else
+        add_stand_in(bundler, u, w, parting, true);
+    const Cost rest = larger == INFINITE_COST && parting < larger ? larger : larger - parting;
+    add_stand_in(bundler, forth > back ? u : w, forth > back ? w : u, rest, false);
+}
+
+// Handles the arcs between u and the vertices from u on.
+static void bundle_at(Bundler *bundler, Vertex u) {
+    const Graph *const graph = bundler->graph;
+    for (Side side = OUT; side <= IN; side++)
+        FOR_SPAN (v, graph_neighbours(graph, u, side)) {
+            if (bundler->number[v] != NO_VERTEX) {
+                if (side == OUT)
+                    PUSH(bundler->arcs, (Arc){bundler->number[u], bundler->number[v]});
+                continue;
+            }
+            const Vertex w = far_end(graph, v, side);
+            if (w > u)
+                bundler->bundle[side][w] =
+                    MIN(bundler->bundle[side][w] + graph->cost[v], INFINITE_COST);
+            if (w == u && side == OUT && bundler->problem.kind == ACYCLIC) {
+                bundler->stage->taken[v] = true;
+                bundler->stage->offset += graph->cost[v];
+            }
+        }
+    for (Side side = OUT; side <= IN; side++)
+        FOR_SPAN (v, graph_neighbours(graph, u, side))
+            if (bundler->number[v] == NO_VERTEX)
+                join_pair(bundler, u, far_end(graph, v, side));
+}
+
+static void build_graph(const Bundler *bundler) {
+    Stage *const stage = bundler->stage;
+    const Vertex nodes = (Vertex)stage->origin.count;
+    stage->after = graph_from_arcs(nodes + (Vertex)bundler->costs.count, bundler->arcs.items,
+                                   bundler->arcs.count);
+    for (Vertex v = 0; v < stage->after.n; v++) {
+        stage->after.cost[v] = v < nodes ? bundler->graph->cost[stage->origin.items[v]]
+                                         : bundler->costs.items[v - nodes];
+        stage->after.size[v] = v < nodes ? bundler->graph->size[stage->origin.items[v]] : 0;
+    }
+    stage->conclude = delete_backward_arcs;
+}
+
+static bool has_arcs(const Graph *graph) {
+    for (Vertex v = graph->n; v-- > 0;)
+        if (stands_for_arc(graph, v))
+            return true;
+    return false;
+}
+
+bool bundle_arcs(Stage *stage, const Reducing *reducing) {
+    const Graph *const graph = stage->before;
+    if (reducing->unit_costs || !run_uses(reducing->run, RULE_ARC_BUNDLES) || !has_arcs(graph))
+        return false;
+    Bundler bundler = {.stage = stage,
+                       .graph = graph,
+                       .problem = reducing->problem,
+                       .number = NEW(Vertex, graph->n),
+                       .bundle = {NEW_ZEROED(Cost, graph->n), NEW_ZEROED(Cost, graph->n)}};
+    for (Vertex v = 0; v < graph->n; v++) {
+        bundler.number[v] = stands_for_arc(graph, v) ? NO_VERTEX : (Vertex)stage->origin.count;
+        if (bundler.number[v] != NO_VERTEX)
+            PUSH(stage->origin, v);
+    }
+    FOR_VECTOR (Vertex, u, stage->origin) {
+        if (run_spend(reducing->run, WORK_PER_LIST * (Work)(1 + graph_degree(graph, u, OUT))))
+            break;
+        bundle_at(&bundler, u);
+    }
+    const size_t merged = (size_t)graph->n - stage->origin.count - bundler.costs.count;
+    const bool changed = merged && !reducing->run->stopped;
+    if (changed) {
+        reducing->run->fired[RULE_ARC_BUNDLES] += merged;
+        build_graph(&bundler);
+    }
+    memory_free(bundler.number);
+    memory_free(bundler.bundle[OUT]);
+    memory_free(bundler.bundle[IN]);
+    RELEASE(bundler.arcs);
+    RELEASE(bundler.costs);
+    return changed;
+}

@@ -1,0 +1,81 @@
+#include "reduce/stage.h"
+#include "reduce/tuning.h"
+
+#include <string.h>
+
+static void stage_free(Stage *stage) {
+    graph_free(&stage->after);
+    RELEASE(stage->origin);
+    RELEASE(stage->log);
+    RELEASE(stage->records);
+    memory_free(stage->taken);
+    memory_free(stage);
+}
+
+static bool add_stage(Kernel *kernel, const Reducing *reducing,
+                      bool (*fill)(Stage *, const Reducing *)) {
+    if (!kernel->graph->n || run_stopped(reducing->run))
+        return false;
+    Stage *const stage = NEW(Stage, 1);
+    *stage = (Stage){.previous = kernel->last,
+                     .before = kernel->graph,
+                     .taken = NEW_ZEROED(bool, kernel->graph->n)};
+    if (!fill(stage, reducing)) {
+        stage_free(stage);
+        return false;
+    }
+    *kernel = (Kernel){&stage->after, kernel->offset + stage->offset, stage};
+    return true;
+}
+
+Kernel kernel_reduced(const Reducing *reducing, const Graph *input) {
+    Kernel kernel = kernel_unreduced(input);
+    const ProblemKind kind = reducing->problem.kind;
+    if (kind == ACYCLIC || kind == BOUNDED)
+        add_stage(&kernel, reducing, bundle_arcs);
+    if (kind == ACYCLIC) {
+        add_stage(&kernel, reducing, apply_rules);
+        return kernel;
+    }
+    // Each round keeps its graph, so the rounds share an allowance of vertices and arcs.
+    int64_t allowance = SHRINK_BASE + SHRINK_ROUNDS * ((int64_t)input->n + input->m);
+    while (allowance > 0 && add_stage(&kernel, reducing, shrink_graph))
+        allowance -= (int64_t)kernel.graph->n + kernel.graph->m;
+    return kernel;
+}
+
+void kernel_free(Kernel *kernel) {
+    while (kernel->last) {
+        Stage *const stage = kernel->last;
+        kernel->last = stage->previous;
+        stage_free(stage);
+    }
+}
+
+static bool *lift_stage(const Stage *stage, const bool *deleted_after) {
+    bool *const deleted = NEW_COPY(bool, stage->taken, stage->before->n);
+    for (size_t v = 0; v < stage->origin.count; v++)
+        deleted[stage->origin.items[v]] = deleted_after[v];
+    const Vertex *const records = stage->records.items;
+    size_t end = stage->records.count;
+    for (size_t i = stage->log.count; i-- > 0; end = stage->log.items[i].start) {
+        const LogEntry entry = stage->log.items[i];
+        entry.lifting((Span){records + entry.start, records + end}, deleted);
+    }
+    if (stage->conclude)
+        stage->conclude(stage, deleted_after, deleted);
+    return deleted;
+}
+
+void kernel_lift(const Kernel *kernel, const bool *kernel_deleted, bool *deleted) {
+    Vertex n = kernel->graph->n;
+    bool *solution = NEW_COPY(bool, kernel_deleted, n);
+    for (const Stage *stage = kernel->last; stage; stage = stage->previous) {
+        bool *const lifted = lift_stage(stage, solution);
+        memory_free(solution);
+        solution = lifted;
+        n = stage->before->n;
+    }
+    memcpy(deleted, solution, (size_t)n * sizeof(bool));
+    memory_free(solution);
+}

@@ -1,0 +1,29 @@
+// What the reductions may spend. Every allowance is linear in the graph.
+#ifndef REDUCE_TUNING_H
+#define REDUCE_TUNING_H
+
+enum {
+    WORK_PER_ENTRY = 2, // of an adjacency list
+    WORK_PER_LIST = 8,
+
+    RULES_BASE_WORK = 200000000,
+    RULES_WORK_PER_ARC = 1500,
+
+    // A sweep ends when its credit runs out; each success earns more.
+    SWEEP_BASE_CREDIT = 3000000,
+    SWEEP_REWARD = 100000,
+    SWEEP_WORTHWHILE = 2000, // sweep again if at least one vertex in this many was affected
+
+    LOCAL_DEGREE = 200,    // vertices with more neighbours only get the constant-time rules
+    BYPASS_GROWTH = 16,    // arcs that a bypass may add beyond those it removes
+    FOLD_DEGREE = 32,      // at most 64: a neighbourhood is one word
+    FOLD_REACH = 64,       // vertices searched to show that no one-way path joins two
+    UNCONFINED_DEPTH = 16, // vertices assumed kept
+    INDUCED_STEPS = 200,   // path extensions per arc
+
+    SMALL_DEGREE = 4, // a neighbour with more arcs is not examined, which keeps a round linear
+    SHRINK_BASE = 2000000,
+    SHRINK_ROUNDS = 4,
+};
+
+#endif

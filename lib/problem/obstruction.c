@@ -2,11 +2,7 @@
 
 #include "base/heap.h"
 #include "base/marks.h"
-
-enum {
-    WORK_PER_ARC = 3,
-    WORK_PER_POP = 40,
-};
+#include "problem/tuning.h"
 
 struct Finder {
     Problem problem;

@@ -1,0 +1,9 @@
+// The searches that prove optima. Each raises the task's lower bound and offers what it finds.
+#ifndef EXACT_EXACT_H
+#define EXACT_EXACT_H
+
+#include "problem/task.h"
+
+extern const Method CORE_SEARCH; // any task
+
+#endif

@@ -1,0 +1,186 @@
+#include "problem/model.h"
+
+#include "problem/source.h"
+#include "problem/trim.h"
+
+static Adjacency two_way_lists(const Graph *graph, Marks *marks) {
+    const Adjacency lists = {NEW_ZEROED(ArcIndex, (size_t)graph->n + 1), NEW(Vertex, graph->m)};
+    ArcIndex count = 0;
+    for (Vertex v = 0; v < graph->n; v++) {
+        marks_clear(marks);
+        FOR_IN (u, graph, v)
+            mark(marks, u);
+        FOR_OUT (w, graph, v)
+            if (w != v && marked(marks, w)) {
+                lists.ends[count++] = w;
+                unmark(marks, w);
+            }
+        lists.start[v + 1] = count;
+    }
+    return lists;
+}
+
+Model model_new(Task *task) {
+    const Graph *const graph = task->graph;
+    const Vertex n = graph->n;
+    Model model = {.task = task, .cost = NEW(Cost, n), .source = NEW(Source, 1)};
+    Source *const source = model.source;
+    *source = (Source){.problem = task->problem,
+                       .graph = graph,
+                       .run = task->run,
+                       .random = {task->seed},
+                       .variable = NEW(Variable, n),
+                       .vertex = NEW(Vertex, n),
+                       .finder = finder_new(task->problem, graph, task->run),
+                       .components = components_new(n),
+                       .deleted = NEW_ZEROED(bool, n),
+                       .value = NEW_ZEROED(double, n),
+                       .marks = marks_new(n),
+                       .other_marks = marks_new(n),
+                       .tally = NEW_ZEROED(int32_t, n)};
+    source->two_way = two_way_lists(graph, &source->marks);
+    for (Vertex v = 0; v < n; v++) {
+        PUSH(source->roots, v);
+        source->variable[v] = graph_deletable(graph, v) ? model.count : NO_VARIABLE;
+        if (graph_deletable(graph, v)) {
+            source->vertex[model.count] = v;
+            model.cost[model.count++] = graph->cost[v];
+        }
+    }
+    return model;
+}
+
+void model_free(Model *model) {
+    Source *const source = model->source;
+    memory_free(source->variable);
+    memory_free(source->vertex);
+    memory_free(source->two_way.start);
+    memory_free(source->two_way.ends);
+    finder_free(source->finder);
+    components_free(&source->components);
+    memory_free(source->deleted);
+    memory_free(source->value);
+    marks_free(&source->marks);
+    marks_free(&source->other_marks);
+    memory_free(source->tally);
+    RELEASE(source->roots);
+    RELEASE(source->members);
+    RELEASE(source->candidates);
+    spreader_free(source->spreader);
+    memory_free(source);
+    memory_free(model->cost);
+}
+
+bool model_best(const Model *model, Variable x) {
+    return model->task->best[model->source->vertex[x]];
+}
+
+static void terms_for_all(const Source *source, Rows *rows, Span set) {
+    FOR_SPAN (v, set)
+        term_for(source, rows, v, 1);
+}
+
+void model_first_rows(Model *model, Rows *rows) {
+    Source *const source = model->source;
+    const ProblemKind kind = source->problem.kind;
+    if (kind == BOUNDED || kind == OUT_REGULAR) {
+        star_rows(source, NULL, rows);
+        dominance_rows(source, rows);
+    }
+    for (Vertex v = 0; kind == ACYCLIC && v < source->graph->n && !run_spend(source->run, 0); v++) {
+        const Span others = two_way_neighbours(source, v);
+        FOR_SPAN (w, others)
+            if (v < w) {
+                term_for(source, rows, v, 1);
+                term_for(source, rows, w, 1);
+                rows_close(rows, 1);
+            }
+    }
+}
+
+void model_disjoint_rows(Model *model, Rows *rows) {
+    if (problem_monotone(model->source->problem))
+        partition_into_cliques(model->source, rows);
+}
+
+static Work search_deadline(const Source *source) {
+    return source->run->work + SEARCH_BASE_WORK + SEARCH_WORK_PER_ARC * (Work)source->graph->m;
+}
+
+// An obstruction through each vertex of the component that no earlier one has covered.
+static void obstruction_rows(Source *source, Vertex component, Work deadline, Rows *rows) {
+    const Span members = components_members(&source->components, component);
+    const Vertex count = span_length(members);
+    const Vertex first = random_below(&source->random, count);
+    for (Vertex i = 0; i < count && (!i || source->run->work < deadline); i++) {
+        const Vertex root = members.begin[(first + (int64_t)i) % count];
+        if (marked(&source->other_marks, root) || (i && !graph_deletable(source->graph, root)))
+            continue;
+        const Span found = finder_shortest(source->finder, source->deleted, root);
+        if (!span_length(found))
+            return;
+        const Span set = trim_obstruction(source, found);
+        FOR_SPAN (v, set)
+            mark(&source->other_marks, v);
+        terms_for_all(source, rows, set);
+        rows_close(rows, 1);
+    }
+}
+
+bool model_check(Model *model, const bool *assignment, Rows *rows) {
+    Source *const source = model->source;
+    const Graph *const graph = source->graph;
+    for (Variable x = 0; x < model->count; x++)
+        source->deleted[source->vertex[x]] = assignment[x];
+    components_find(&source->components, graph, source->deleted);
+    source->run->work += WORK_PER_ARC * (8 * (Work)graph->n + graph->m);
+    marks_clear(&source->other_marks);
+    const Work deadline = search_deadline(source);
+    bool valid = true;
+    for (Vertex c = 0; c < source->components.count && (valid || !run_spend(source->run, 0)); c++) {
+        if (component_valid(source->problem, graph, &source->components, c))
+            continue;
+        valid = false;
+        if (problem_monotone(source->problem))
+            obstruction_rows(source, c, deadline, rows);
+        else
+            balance_rows(source, c, rows);
+    }
+    if (valid)
+        task_offer(model->task, source->deleted);
+    return valid;
+}
+
+static void separate_obstructions(Source *source, const double *x, Rows *rows) {
+    const Work deadline = search_deadline(source);
+    const size_t before = rows_count(rows);
+    const bool spreads = source->problem.kind == BOUNDED && run_uses(source->run, BOUND_SPREADING);
+    FOR_VECTOR (Vertex, root, source->roots) {
+        if (run_spend(source->run, 0) ||
+            (source->run->work > deadline && rows_count(rows) > before))
+            return;
+        if (spreads && spreading_row(source, root, x, rows))
+            source->run->fired[BOUND_SPREADING]++;
+        const Span found =
+            finder_lightest(source->finder, source->value, 1 - LEAST_VIOLATION, root);
+        if (span_length(found)) {
+            terms_for_all(source, rows, trim_obstruction(source, found));
+            rows_close_if_violated(rows, 1, x, LEAST_VIOLATION);
+        }
+    }
+}
+
+void model_separate(Model *model, const double *x, Rows *rows) {
+    Source *const source = model->source;
+    const ProblemKind kind = source->problem.kind;
+    if (kind == EULERIAN)
+        return;
+    for (Variable i = 0; i < model->count; i++)
+        source->value[source->vertex[i]] =
+            MAX(x[i], 0) + STEP_LENGTH * (1 + random_unit(&source->random));
+    random_shuffle(&source->random, source->roots.items, source->roots.count);
+    separate_cliques(source, x, rows);
+    if (kind != ACYCLIC)
+        star_rows(source, x, rows);
+    separate_obstructions(source, x, rows);
+}

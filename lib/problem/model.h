@@ -1,0 +1,38 @@
+// A task as the exact engine sees it: a variable for each deletable vertex, true if it is deleted,
+// and rows on demand. The rows may exclude solutions, but never all optimal ones.
+#ifndef PROBLEM_MODEL_H
+#define PROBLEM_MODEL_H
+
+#include "problem/rows.h"
+#include "problem/task.h"
+
+typedef struct Model {
+    Task *task;
+    Variable count;
+    Cost *cost;
+    struct Source *source;
+} Model;
+
+Model model_new(Task *task);
+void model_free(Model *model);
+
+// The rows to start with.
+void model_first_rows(Model *model, Rows *rows);
+
+// Rows with weights of 1 and no variable in common, whose bounds add up to a good lower bound.
+void model_disjoint_rows(Model *model, Rows *rows);
+
+// Offers the assignment to the task if it is a solution. Otherwise it adds rows that the
+// assignment violates: at least one, unless the run has stopped.
+bool model_check(Model *model, const bool *assignment, Rows *rows);
+
+// Adds some rows that a fractional point violates.
+void model_separate(Model *model, const double *x, Rows *rows);
+
+// Makes a solution that resembles the point, if it can, and offers it to the task.
+void model_round(Model *model, const double *x);
+
+// The value of a variable in the task's best solution.
+bool model_best(const Model *model, Variable x);
+
+#endif

@@ -1,0 +1,24 @@
+// How hard a model looks for rows.
+#ifndef PROBLEM_TUNING_H
+#define PROBLEM_TUNING_H
+
+enum {
+    WORK_PER_NEIGHBOUR = 2,
+    WORK_PER_ARC = 3,
+    WORK_PER_POP = 40,
+
+    // One search for violated rows may spend this much once it has found any.
+    SEARCH_BASE_WORK = 300000,
+    SEARCH_WORK_PER_ARC = 300,
+
+    PARTITION_ROUNDS = 30,
+    DOMINANCE_DEGREE = 150, // candidates for dominating one vertex
+    SPREAD_BASE = 20,       // a spreading row looks at this much size,
+    SPREAD_FACTOR = 4,      // and this many times the size limit more
+    BALANCE_ROWS = 8,       // per unbalanced component
+};
+
+static const double LEAST_VIOLATION = 0.02; // of a row worth adding to a relaxation
+static const double STEP_LENGTH = 1e-4;     // added per vertex, so that light sets are small too
+
+#endif

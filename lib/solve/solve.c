@@ -1,0 +1,87 @@
+#include "solve/solve.h"
+
+#include "heuristic/heuristic.h"
+#include "reduce/kernel.h"
+#include "solve/race.h"
+#include "solve/tuning.h"
+
+// A monotone problem has a solution exactly if deleting all that may be deleted is one.
+static bool is_hopeless(Problem problem, const Graph *graph) {
+    bool *const everything = NEW(bool, graph->n);
+    bool protects = false;
+    for (Vertex v = 0; v < graph->n; v++) {
+        everything[v] = graph_deletable(graph, v);
+        protects |= !everything[v];
+    }
+    const bool hopeless =
+        protects && problem_monotone(problem) && !problem_holds(problem, graph, everything);
+    memory_free(everything);
+    return hopeless;
+}
+
+static Kernel reduce(Problem problem, const Graph *graph, const Settings *settings, Run *run) {
+    if (!settings->reduce)
+        return kernel_unreduced(graph);
+    run_phase(run, "reduce");
+    const double affordable = REDUCING_WORK_PER_SECOND * run->time_limit;
+    const bool hurried = settings->goal == GOAL_HEURISTIC && affordable < (double)UNLIMITED_WORK;
+    const Reducing reducing = {problem, settings->fpt, hurried ? (Work)affordable : UNLIMITED_WORK,
+                               run};
+    return kernel_reduced(&reducing, graph);
+}
+
+static void search(void *context) {
+    const Parts *const parts = context;
+    run_phase(parts->run, "search");
+    race_parts(parts);
+}
+
+static void solve_kernel(Problem problem, const Kernel *kernel, const Settings *settings, Run *run,
+                         Answer *answer) {
+    Parts parts = parts_new(problem, kernel->graph, kernel->offset, settings, run);
+    bool *const deleted = NEW_ZEROED(bool, kernel->graph->n);
+    run_phase(run, "construct");
+    for (Vertex i = 0; i < parts.count; i++) {
+        Task *const task = &parts.items[i].task;
+        heuristic_construct(task);
+        answer->kernel_vertices += task->graph->n;
+        answer->kernel_arcs += task->graph->m;
+    }
+    answer->out_of_memory = !memory_attempt(search, &parts);
+    answer->lower = parts_lower(&parts);
+    answer->cost = parts_upper(&parts);
+    parts_gather(&parts, deleted);
+    parts_free(&parts);
+    if (answer->cost != INFINITE_COST)
+        kernel_lift(kernel, deleted, answer->deleted);
+    memory_free(deleted);
+}
+
+// An optimum can hold a superfluous vertex only if that vertex is free.
+static bool may_have_surplus(const Graph *graph, const Answer *answer) {
+    bool has_free = false;
+    for (Vertex v = 0; v < graph->n; v++)
+        has_free |= answer->deleted[v] && !graph->cost[v];
+    return has_free || answer->lower < answer->cost;
+}
+
+Answer solve(Problem problem, const Graph *graph, const Settings *settings, Run *run) {
+    Answer answer = {
+        .deleted = NEW_ZEROED(bool, graph->n), .cost = INFINITE_COST, .lower = INFINITE_COST};
+    if (is_hopeless(problem, graph))
+        return answer;
+    Kernel kernel = reduce(problem, graph, settings, run);
+    solve_kernel(problem, &kernel, settings, run, &answer);
+    kernel_free(&kernel);
+    if (answer.cost == INFINITE_COST)
+        return answer;
+    if (may_have_surplus(graph, &answer))
+        heuristic_prune(problem, graph, run, answer.deleted);
+    answer.cost = graph_cost_of(graph, answer.deleted);
+    run_bounds(run, answer.lower, answer.cost);
+    return answer;
+}
+
+void answer_free(Answer *answer) {
+    memory_free(answer->deleted);
+}

@@ -1,0 +1,67 @@
+// The whole solver, and each exact method alone, against brute force and against each other.
+#include "solve/solve.h"
+#include "support/brute.h"
+#include "support/check.h"
+#include "support/sample.h"
+
+enum { ITEMS = 14 };
+
+static TechniqueSet all_searches_but(Technique search) {
+    return (technique_bit(SEARCH_CORES) | technique_bit(SEARCH_LP) | technique_bit(SEARCH_DENSE) |
+            technique_bit(SEARCH_PAPER) | technique_bit(SEARCH_LOCAL)) &
+           ~technique_bit(search);
+}
+
+static Graph small_graph(Random *random) {
+    Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
+    shape.weighted = random_chance(random, 0.4);
+    shape.protects = random_chance(random, 0.25);
+    return sample_graph(random, shape);
+}
+
+static void check_optimum(Problem problem, const Graph *graph, Settings settings, Run *run) {
+    const Cost optimum = brute_optimum(problem, graph);
+    Answer answer = solve(problem, graph, &settings, run);
+    CHECK_EQUAL(answer.cost, optimum);
+    CHECK_EQUAL(answer.lower, optimum);
+    if (answer.cost != INFINITE_COST) {
+        CHECK(brute_holds(problem, graph, answer.deleted));
+        CHECK_EQUAL(graph_cost_of(graph, answer.deleted), answer.cost);
+    }
+    answer_free(&answer);
+}
+
+static void check_small_graphs(Run *run, uint64_t count, double reduced_share) {
+    FOR_SEEDS (seed, count) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        Settings settings = settings_default();
+        settings.reduce = random_chance(&random, reduced_share);
+        settings.seed = seed;
+        check_optimum(sample_problem(&random, seed % PROBLEM_KINDS), &graph, settings, run);
+        graph_free(&graph);
+    }
+}
+
+static void whole_solver_matches_brute_force(void) {
+    Run run = run_start();
+    check_small_graphs(&run, 8000, 0.7);
+}
+
+static void cores_alone_match_brute_force(void) {
+    Run run = run_start();
+    run.without = all_searches_but(SEARCH_CORES);
+    check_small_graphs(&run, 8000, 0.2);
+    static const Technique used[] = {SEARCH_CORES,  CORE_MINIMISATION, CORE_HARDENING,
+                                     BOUND_CLIQUES, BOUND_STARS,       RULE_DOMINANCE_ORDER};
+    for (size_t i = 0; i < LENGTH(used); i++)
+        CHECK(run.fired[used[i]] > 0);
+}
+
+int main(void) {
+    static const Test tests[] = {
+        TEST(whole_solver_matches_brute_force),
+        TEST(cores_alone_match_brute_force),
+    };
+    return check_all(tests, LENGTH(tests));
+}

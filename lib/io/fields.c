@@ -1,0 +1,54 @@
+#include "io/fields.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+static bool is_hex(char c) {
+    return isxdigit((unsigned char)c);
+}
+
+// The character at the front, unescaped. A backslash that escapes nothing stands for itself.
+static char take_character(Text *line) {
+    const char c = *line->begin++;
+    if (c != '\\')
+        return c;
+    const char *const at = line->begin;
+    if (text_opens(*line, "\"\\nt")) {
+        line->begin++;
+        return (char)(*at == 'n' ? '\n' : *at == 't' ? '\t' : *at);
+    }
+    if (text_length(*line) < 3 || at[0] != 'x' || !is_hex(at[1]) || !is_hex(at[2]))
+        return c;
+    line->begin += 3;
+    return (char)strtol((char[]){at[1], at[2], 0}, NULL, 16);
+}
+
+static Text take_quoted(Reader *reader, Text *line) {
+    char *const begin = reader->text.items + reader->text.count;
+    char *end = begin;
+    for (line->begin++; !text_empty(*line) && *line->begin != '"';)
+        *end++ = take_character(line);
+    if (text_empty(*line))
+        source_fail(&reader->source, "a quote is not closed%s", reader->doubt);
+    if (++line->begin != line->end && !is_blank(*line->begin))
+        source_fail(&reader->source, "a blank must follow the closing quote%s", reader->doubt);
+    reader->text.count += (size_t)(end - begin);
+    return (Text){begin, end};
+}
+
+void split_words(Reader *reader, Text line) {
+    CLEAR(reader->fields);
+    CLEAR(reader->text);
+    RESERVE(reader->text, text_length(line)); // so that quoted fields never move
+    for (Text word = text_word(&line); !text_empty(word); word = text_word(&line)) {
+        if (*word.begin == '"') {
+            line.begin = word.begin;
+            word = take_quoted(reader, &line);
+        } else if (reader->fields.count >= 2 && *word.begin == '#') {
+            return;
+        } else if (reader->fields.count >= 2 && *word.begin == '{') {
+            word.end = line.begin = line.end;
+        }
+        PUSH(reader->fields, word);
+    }
+}

@@ -1,0 +1,21 @@
+// A set of names, numbered from 0 in the order of their arrival.
+#ifndef IO_NAMES_H
+#define IO_NAMES_H
+
+#include "io/text.h"
+
+typedef struct Names {
+    Bytes bytes;
+    VECTOR(size_t) ends; // per name, in bytes
+    struct NameSlot *slots;
+    size_t slot_count; // a power of two
+} Names;
+
+// The number of a name, or -1.
+int32_t names_find(const Names *names, Text name);
+// The number of a name, which is added if it is new.
+int32_t names_add(Names *names, Text name);
+Text names_text(const Names *names, int32_t number);
+void names_free(Names *names);
+
+#endif

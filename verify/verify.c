@@ -1,0 +1,157 @@
+// strongcut-verify: checks a solution by the definitions. It shares the readers with the solver
+// and nothing else.
+#include "components.h"
+#include "io/items.h"
+#include "io/options.h"
+#include "io/sink.h"
+
+#include <inttypes.h>
+
+enum { MOST_SHOWN = 1000 }; // of the members of a component
+
+// What is left of the input after the deletions.
+typedef struct Rest {
+    const Input *input;
+    Arcs arcs;
+    Vertex *component; // per vertex, one member that stands for its strong component
+    int32_t *size;     // per such member
+    int32_t *in, *out; // per vertex, its degrees inside its component
+} Rest;
+
+static Arcs surviving_arcs(const Input *input, const Solution *solution) {
+    bool *const deleted = NEW_ZEROED(bool, input_items(input));
+    FOR_VECTOR (Item, item, solution->items)
+        deleted[item] = true;
+    Arcs arcs = {0};
+    for (size_t a = 0; a < input->m; a++) {
+        const Arc arc = input->arcs.items[a];
+        if (input->on_arcs ? !deleted[a] : !deleted[arc.tail] && !deleted[arc.head])
+            PUSH(arcs, arc);
+    }
+    memory_free(deleted);
+    return arcs;
+}
+
+// A deleted vertex stays as one without arcs, which every problem allows.
+static Rest rest_after(const Input *input, const Solution *solution) {
+    const Vertex n = input->n;
+    Rest rest = {.input = input, .arcs = surviving_arcs(input, solution)};
+    rest.component = strong_components(n, &rest.arcs);
+    rest.size = NEW_ZEROED(int32_t, n);
+    rest.in = NEW_ZEROED(int32_t, n);
+    rest.out = NEW_ZEROED(int32_t, n);
+    for (Vertex v = 0; v < n; v++)
+        rest.size[rest.component[v]]++;
+    FOR_VECTOR (Arc, arc, rest.arcs)
+        if (rest.component[arc.tail] == rest.component[arc.head]) {
+            rest.out[arc.tail]++;
+            rest.in[arc.head]++;
+        }
+    return rest;
+}
+
+static bool offends(const Rest *rest, Problem problem, Vertex v) {
+    switch (problem.kind) {
+    case BOUNDED:
+        return rest->size[rest->component[v]] > problem.size_limit;
+    case OUT_REGULAR:
+        return rest->out[v] > 1;
+    case EULERIAN:
+        return rest->out[v] != rest->in[v];
+    default:
+        return rest->out[v] > 0;
+    }
+}
+
+static void put_cycle(Sink *sink, const Rest *rest, Vertex start) {
+    Vertex *const next = steps_towards(rest->input->n, &rest->arcs, start);
+    put(sink, "a cycle survives: ");
+    put_vertex(sink, rest->input, start);
+    Vertex v = start;
+    do {
+        v = next[v];
+        put(sink, " -> ");
+        put_vertex(sink, rest->input, v);
+    } while (v != start);
+    memory_free(next);
+}
+
+static void put_component(Sink *sink, const Rest *rest, Problem problem, Vertex offender) {
+    const Vertex component = rest->component[offender];
+    if (problem.kind == BOUNDED) {
+        put_format(sink, "more than %" PRId32 " vertices stay", problem.size_limit);
+    } else {
+        put(sink, "vertex ");
+        put_vertex(sink, rest->input, offender);
+        put_format(sink, " has out-degree %" PRId32 " and in-degree %" PRId32, rest->out[offender],
+                   rest->in[offender]);
+    }
+    put_format(sink, " in a strong component of %" PRId32 ":", rest->size[component]);
+    for (Vertex v = 0, count = 0; v < rest->input->n && count < MOST_SHOWN; v++)
+        if (rest->component[v] == component) {
+            put(sink, " ");
+            put_vertex(sink, rest->input, v);
+            count++;
+        }
+    if (rest->size[component] > MOST_SHOWN)
+        put(sink, " ...");
+}
+
+// Each of the three checks returns whether it passed, and otherwise writes its witness.
+static bool check_items(Sink *sink, const Input *input, const Solution *solution) {
+    static const char *const flaws[] = {
+        [UNKNOWN_ITEM] = "unknown", [REPEATED_ITEM] = "repeated", [PROTECTED_ITEM] = "protected"};
+    if (solution->flaw)
+        put_format(sink, "INVALID: line %" PRId64 " of the solution: %s %s %s", solution->line,
+                   flaws[solution->flaw], input->on_arcs ? "arc" : "vertex", solution->item.string);
+    return !solution->flaw;
+}
+
+static bool check_components(Sink *sink, const Rest *rest, Problem problem) {
+    for (Vertex v = 0; v < rest->input->n; v++) {
+        if (!offends(rest, problem, v))
+            continue;
+        put(sink, "INVALID: ");
+        if (problem.kind == ACYCLIC)
+            put_cycle(sink, rest, v);
+        else
+            put_component(sink, rest, problem, v);
+        return false;
+    }
+    return true;
+}
+
+static bool check_budget(Sink *sink, const Input *input, const Solution *solution, Cost budget) {
+    Cost cost = 0;
+    FOR_VECTOR (Item, item, solution->items)
+        cost += input_cost(input, item);
+    if (budget == NO_BUDGET || cost <= budget)
+        return true;
+    put_format(sink, "INVALID: the cost %s exceeds the budget %s", NUMERAL(cost, input->places),
+               NUMERAL(budget, input->places));
+    return false;
+}
+
+int main(int argc, char **argv) {
+    sinks_survive_signals();
+    const Options options = options_parse(VERIFIER, GOAL_BEST, argc, argv);
+    Run run = run_start();
+    Input input;
+    Solution solution;
+    if (input_read(&input, &options.input, &run))
+        return EXIT_BAD_INPUT;
+    input_list_arcs(&input);
+    if (read_solution(&input, &options.input, options.solution, &run, &solution))
+        return EXIT_BAD_INPUT;
+
+    const Rest rest = rest_after(&input, &solution);
+    Sink sink;
+    sink_start(&sink, stdout, "standard output");
+    const bool valid = check_items(&sink, &input, &solution) &&
+                       check_components(&sink, &rest, options.problem) &&
+                       check_budget(&sink, &input, &solution, options_budget(&options, &input));
+    put(&sink, valid ? "OK\n" : "\n");
+    if (sink_finish(&sink))
+        return EXIT_TROUBLE;
+    return valid ? EXIT_OK : EXIT_NO;
+}

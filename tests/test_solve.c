@@ -31,29 +31,38 @@ static void check_optimum(Problem problem, const Graph *graph, Settings settings
     answer_free(&answer);
 }
 
-static void check_small_graphs(Run *run, uint64_t count, double reduced_share) {
+static void check_small_graphs(Run *run, uint64_t count, double reduced_share, ProblemKind kinds) {
     FOR_SEEDS (seed, count) {
         Random random = {seed};
         Graph graph = small_graph(&random);
         Settings settings = settings_default();
         settings.reduce = random_chance(&random, reduced_share);
         settings.seed = seed;
-        check_optimum(sample_problem(&random, seed % PROBLEM_KINDS), &graph, settings, run);
+        check_optimum(sample_problem(&random, seed % kinds), &graph, settings, run);
         graph_free(&graph);
     }
 }
 
 static void whole_solver_matches_brute_force(void) {
     Run run = run_start();
-    check_small_graphs(&run, 8000, 0.7);
+    check_small_graphs(&run, 8000, 0.7, PROBLEM_KINDS);
 }
 
 static void cores_alone_match_brute_force(void) {
     Run run = run_start();
     run.without = all_searches_but(SEARCH_CORES);
-    check_small_graphs(&run, 8000, 0.2);
+    check_small_graphs(&run, 8000, 0.2, PROBLEM_KINDS);
     static const Technique used[] = {SEARCH_CORES,  CORE_MINIMISATION, CORE_HARDENING,
                                      BOUND_CLIQUES, BOUND_STARS,       RULE_DOMINANCE_ORDER};
+    for (size_t i = 0; i < LENGTH(used); i++)
+        CHECK(run.fired[used[i]] > 0);
+}
+
+static void branch_and_cut_alone_matches_brute_force(void) {
+    Run run = run_start();
+    run.without = all_searches_but(SEARCH_LP);
+    check_small_graphs(&run, 8000, 0.2, EULERIAN);
+    static const Technique used[] = {SEARCH_LP, LP_FIXING, LP_CUTS, BOUND_SPREADING};
     for (size_t i = 0; i < LENGTH(used); i++)
         CHECK(run.fired[used[i]] > 0);
 }
@@ -62,6 +71,7 @@ int main(void) {
     static const Test tests[] = {
         TEST(whole_solver_matches_brute_force),
         TEST(cores_alone_match_brute_force),
+        TEST(branch_and_cut_alone_matches_brute_force),
     };
     return check_all(tests, LENGTH(tests));
 }

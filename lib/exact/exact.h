@@ -6,4 +6,6 @@
 
 extern const Method CORE_SEARCH; // any task
 
+extern const Method BRANCH_AND_CUT; // up to some thousand variables
+
 #endif

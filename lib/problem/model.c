@@ -71,10 +71,6 @@ void model_free(Model *model) {
     memory_free(model->cost);
 }
 
-bool model_best(const Model *model, Variable x) {
-    return model->task->best[model->source->vertex[x]];
-}
-
 static void terms_for_all(const Source *source, Rows *rows, Span set) {
     FOR_SPAN (v, set)
         term_for(source, rows, v, 1);

@@ -29,10 +29,4 @@ bool model_check(Model *model, const bool *assignment, Rows *rows);
 // Adds some rows that a fractional point violates.
 void model_separate(Model *model, const double *x, Rows *rows);
 
-// Makes a solution that resembles the point, if it can, and offers it to the task.
-void model_round(Model *model, const double *x);
-
-// The value of a variable in the task's best solution.
-bool model_best(const Model *model, Variable x);
-
 #endif

@@ -66,6 +66,12 @@ bool rows_close(Rows *rows, int32_t bound) {
     return stays;
 }
 
+bool rows_add(Rows *rows, Row row) {
+    for (int32_t i = 0; i < row.length; i++)
+        PUSH(rows->terms, row.terms[i]);
+    return rows_close(rows, row.bound);
+}
+
 bool rows_close_if_violated(Rows *rows, int32_t bound, const double *x, double margin) {
     if (bound > 0 && row_violation(cap_open_row(rows, bound), x) > margin)
         return rows_close(rows, bound);

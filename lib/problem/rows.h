@@ -67,7 +67,9 @@ static inline void rows_term(Rows *rows, Literal literal, int32_t weight) {
 // says nothing or seems to be there already, and the result tells whether it stayed.
 bool rows_close(Rows *rows, int32_t bound);
 
-// The same, for a row that is only wanted if the point x violates it by more than `margin`.
+bool rows_add(Rows *rows, Row row);
+
+// Like rows_close, for a row that is only wanted if the point x violates it by more than `margin`.
 bool rows_close_if_violated(Rows *rows, int32_t bound, const double *x, double margin);
 
 static inline size_t rows_count(const Rows *rows) {

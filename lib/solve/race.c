@@ -9,7 +9,7 @@ typedef struct Entry {
     Technique technique;
 } Entry;
 
-static const Entry ENTRIES[] = {{&CORE_SEARCH, SEARCH_CORES}};
+static const Entry ENTRIES[] = {{&CORE_SEARCH, SEARCH_CORES}, {&BRANCH_AND_CUT, SEARCH_LP}};
 enum { LANES = LENGTH(ENTRIES) };
 
 typedef struct Lane {
@@ -38,13 +38,30 @@ void race_free(Race *race) {
     memory_free(race);
 }
 
+static int next_lane(const Race *race) {
+    int best = -1;
+    for (int i = 0; i < LANES; i++)
+        if (!race->lanes[i].out && run_uses(race->task->run, ENTRIES[i].technique) &&
+            (best < 0 || race->lanes[i].spent < race->lanes[best].spent))
+            best = i;
+    return best;
+}
+
 void race_step(Race *race) {
     Run *const run = race->task->run;
-    Lane *const lane = &race->lanes[0];
+    const int i = next_lane(race);
+    if (i < 0) {
+        race->spent = UNLIMITED_WORK;
+        run->stopped = true;
+        return;
+    }
+    Lane *const lane = &race->lanes[i];
     const Work before = run->work;
     if (!lane->state)
-        lane->state = ENTRIES[0].method->start(race->task);
-    ENTRIES[0].method->advance(lane->state, MAX(FIRST_TURN, lane->spent / 2));
+        lane->state = ENTRIES[i].method->start(race->task);
+    if (lane->state)
+        ENTRIES[i].method->advance(lane->state, MAX(FIRST_TURN, lane->spent / 2));
+    lane->out = !lane->state || run->work == before;
     lane->spent += run->work - before;
     race->spent += run->work - before;
 }

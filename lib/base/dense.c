@@ -1,0 +1,42 @@
+#include "base/dense.h"
+
+#include "base/wide.h"
+
+static INLINED double total(const double *sums) {
+    double quarter[4];
+    for (int i = 0; i < 4; i++)
+        quarter[i] = (sums[i] + sums[i + 4]) + (sums[i + 8] + sums[i + 12]);
+    return (quarter[0] + quarter[2]) + (quarter[1] + quarter[3]);
+}
+
+static INLINED double dot(const double *a, const double *b, int32_t count) {
+    double sums[DENSE_LANES] = {0};
+    for (const double *const end = a + count; a != end; a += DENSE_LANES, b += DENSE_LANES)
+        for (int i = 0; i < DENSE_LANES; i++)
+            sums[i] += a[i] * b[i];
+    return total(sums);
+}
+
+static INLINED void add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+    for (int32_t i = 0; i < count; i++)
+        a[i] += factor * b[i];
+}
+
+static WIDE double wide_dot(const double *a, const double *b, int32_t count) {
+    return dot(a, b, count);
+}
+
+static WIDE void wide_add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+    add(a, b, factor, count);
+}
+
+double dense_dot(const double *a, const double *b, int32_t count) {
+    return HAS_WIDE ? wide_dot(a, b, count) : dot(a, b, count);
+}
+
+void dense_add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+    if (HAS_WIDE)
+        wide_add(a, b, factor, count);
+    else
+        add(a, b, factor, count);
+}

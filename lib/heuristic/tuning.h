@@ -4,12 +4,20 @@
 
 #include "base/cost.h"
 
+// Temperatures, in units of a typical deletion.
+typedef struct Cooling {
+    double hot, cold;
+} Cooling;
+
 // What steps cost, in units of Work.
 enum {
     WORK_PER_NEIGHBOUR = 3,
     WORK_PER_VISIT = 20,
     WORK_PER_HEAP_STEP = 60,
 };
+
+// A search looks at its budget after this much work.
+static const Work LOOK_INTERVAL = 20000;
 
 // Pruning may spend this much and so much per arc. Below the first it is exhaustive.
 static const Work PRUNE_WORK = 300000000;

@@ -1,0 +1,88 @@
+// What every local search has: a current set with its cost, the best one so far, and a budget.
+#ifndef HEURISTIC_WALK_H
+#define HEURISTIC_WALK_H
+
+#include "base/random.h"
+#include "heuristic/tuning.h"
+#include "problem/task.h"
+
+// An allowance of work or, if `seconds` is positive, of time.
+typedef struct Budget {
+    Work work;
+    double seconds;
+} Budget;
+
+enum { NOISE_STARTS = 1024, NOISE_RUN = 256 };
+
+typedef struct Walk {
+    Task *task;
+    const Graph *graph;
+    Run *run;
+    Random random;
+    float *weight; // costs on a scale where a typical deletion has 1; infinite where undeletable
+    bool uniform;  // every weight is 1
+    bool *deleted;
+    Cost cost;
+    bool *record; // the cheapest valid set since walk_reset
+    Cost record_cost;
+    Vertices changed; // since the record, each vertex once
+    bool *listed;     // in `changed`
+    float *noise;     // exponentially distributed
+    Budget budget;
+    Budget start;    // the run's work and clock when the budget began
+    double progress; // the share of the budget that is spent
+    Work next_look;  // the work at which to update it
+} Walk;
+
+// The task must have a solution.
+Walk walk_new(Task *task);
+void walk_free(Walk *walk);
+
+// Jumps to the task's best solution.
+void walk_reset(Walk *walk);
+void walk_begin(Walk *walk, Budget budget);
+bool walk_look(Walk *walk);
+void walk_record(Walk *walk);
+
+// Counts work, and tells whether to go on.
+static inline bool walk_on(Walk *walk, Work work) {
+    walk->run->work += work;
+    return walk->run->work < walk->next_look || walk_look(walk);
+}
+
+// The present temperature of a schedule in which its inverse grows evenly.
+static inline float walk_temperature(const Walk *walk, Cooling cooling) {
+    return (float)(1 / ((1 - walk->progress) / cooling.hot + walk->progress / cooling.cold));
+}
+
+// NOISE_RUN random numbers. Times the temperature, each is the rise in weight that a move may
+// cause.
+static inline const float *walk_noise(Walk *walk) {
+    return walk->noise + random_below(&walk->random, NOISE_STARTS);
+}
+
+static inline void walk_flip(Walk *walk, Vertex v) {
+    walk->deleted[v] = !walk->deleted[v];
+    walk->cost += walk->deleted[v] ? walk->graph->cost[v] : -walk->graph->cost[v];
+    if (!walk->listed[v]) {
+        walk->listed[v] = true;
+        walk->changed.items[walk->changed.count++] = v;
+    }
+}
+
+// To be called when the current set is valid. It takes amortised constant time.
+static inline void walk_note(Walk *walk) {
+    if (walk->cost < walk->record_cost)
+        walk_record(walk);
+}
+
+// A kind of local search. It may assume that the walk is as it left it, unless told to load it.
+typedef struct Search {
+    void *(*start)(Walk *walk);
+    void (*load)(void *state);
+    // Moves until the walk's budget is spent.
+    void (*run)(void *state);
+    void (*finish)(void *state);
+} Search;
+
+#endif

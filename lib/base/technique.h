@@ -29,6 +29,9 @@
     X(CORE_HARDENING, "hardening")                                                                 \
     X(LP_FIXING, "reduced-cost-fixing")                                                            \
     X(LP_CUTS, "rounding-cuts")                                                                    \
+    X(FPT_PACKING, "fpt-packing")                                                                  \
+    X(FPT_WARM_START, "fpt-warm-start")                                                            \
+    X(FPT_LAZY_COVER, "fpt-lazy-cover")                                                            \
     X(SEARCH_CORES, "cores")                                                                       \
     X(SEARCH_LP, "branch-and-cut")                                                                 \
     X(SEARCH_DENSE, "dense-search")                                                                \

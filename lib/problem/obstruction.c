@@ -122,8 +122,10 @@ static Vertex middle_of_short_ear(Finder *finder, const bool *deleted) {
     }
 }
 
-Span finder_shortest(Finder *finder, const bool *deleted, Vertex root) {
-    start_from(finder, root);
+Span finder_around(Finder *finder, const bool *deleted, Span core) {
+    start_from(finder, *core.begin++);
+    FOR_SPAN (v, core)
+        add_member(finder, v);
     while (problem_allows(finder->problem, finder->census)) {
         const Vertex middle = middle_of_short_ear(finder, deleted);
         if (middle == NO_VERTEX || run_spend(finder->run, 0))
@@ -134,6 +136,10 @@ Span finder_shortest(Finder *finder, const bool *deleted, Vertex root) {
             add_member(finder, v);
     }
     return span_of(&finder->members);
+}
+
+Span finder_shortest(Finder *finder, const bool *deleted, Vertex root) {
+    return finder_around(finder, deleted, (Span){&root, &root + 1});
 }
 
 // A step of Dijkstra's search. Lengths sit on vertices, so the first visit is the shortest.

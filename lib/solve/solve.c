@@ -2,6 +2,7 @@
 
 #include "heuristic/heuristic.h"
 #include "reduce/kernel.h"
+#include "solve/deepen.h"
 #include "solve/race.h"
 #include "solve/tuning.h"
 
@@ -33,7 +34,10 @@ static Kernel reduce(Problem problem, const Graph *graph, const Settings *settin
 static void search(void *context) {
     const Parts *const parts = context;
     run_phase(parts->run, "search");
-    race_parts(parts);
+    if (parts->settings->fpt)
+        deepen_parts(parts);
+    else
+        race_parts(parts);
 }
 
 static void solve_kernel(Problem problem, const Kernel *kernel, const Settings *settings, Run *run,

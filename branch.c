@@ -1,0 +1,282 @@
+// From the bottom up: deepening on k, iterative compression, the disjoint variant, and candidate
+// components. The routines follow the convention of paper/search.h.
+#include "branch.h"
+
+#include "paper/balance.h"
+#include "paper/ear.h"
+#include "paper/packing.h"
+#include "paper/tuning.h"
+#include "shadow.h"
+#include "skewsep.h"
+
+// Between compressions, the graph so far lacks the waiting vertices, and the terminals solve it.
+// Both are `gone` then, so that array is a solution for the whole graph.
+typedef struct Paper {
+    Task *task;
+    Search search;
+    Flow *flow;
+    Ears *ears;       // for `bounded`
+    Shadow *shadow;   // for `out-regular`
+    Balance *balance; // for `eulerian`
+    bool ordered;
+    Vertices waiting;
+    Cost needed; // by the graph so far, even without its newest terminal
+} Paper;
+
+static bool grow_next_core(Paper *paper);
+
+// How much more the latest core may take in.
+static Size room_in_core(const Search *search) {
+    Size room = search->problem.size_limit;
+    FOR_SPAN (v, sets_at(&search->cores, sets_count(&search->cores) - 1))
+        room -= search->graph->size[v];
+    return room;
+}
+
+// An ear that weighs nothing and leads nowhere else, as an arc's stand-in does, may as well stay.
+static bool harmless(const Graph *graph, const Vertices *ear) {
+    FOR_VECTOR (Vertex, v, *ear)
+        if (graph->size[v] || graph_degree(graph, v, OUT) > 1 || graph_degree(graph, v, IN) > 1)
+            return false;
+    return true;
+}
+
+static bool grow_core(Paper *paper);
+
+// Tries each vertex of the ear as its first deleted one. If all fail, all are fixed.
+static bool break_ear(Paper *paper, const Vertices *ear) {
+    Search *const search = &paper->search;
+    FOR_VECTOR (Vertex, v, *ear) {
+        if (search->fixed[v])
+            continue;
+        const Checkpoint before = search_checkpoint(search);
+        search_delete(search, v);
+        const bool found = grow_core(paper);
+        search_undo(search, before);
+        if (found)
+            return true;
+        search_set(search, &search->fixed[v]);
+    }
+    return false;
+}
+
+// An ear that fits loses a vertex or joins the core. When none is left, the core is the terminal's
+// whole component, and the longer ears are left to the skew separator.
+static bool grow_core(Paper *paper) {
+    Search *const search = &paper->search;
+    Vertices ear = {0};
+    Prospect prospect = search_review(search);
+    while (prospect == OPEN) {
+        if (search->gone[LAST(search->cores.members)] ||
+            !ears_lightest(paper->ears, room_in_core(search), &ear)) {
+            prospect = grow_next_core(paper) ? SOLVED : HOPELESS;
+            break;
+        }
+        const bool choice = !harmless(search->graph, &ear);
+        if (choice && break_ear(paper, &ear))
+            prospect = SOLVED;
+        FOR_VECTOR (Vertex, v, ear)
+            search_extend_core(search, v);
+        if (choice && prospect == OPEN && packing_refutes(search))
+            prospect = HOPELESS;
+    }
+    RELEASE(ear);
+    return prospect == SOLVED;
+}
+
+// A core's own arcs are no business of the skew separator, so a loop that may not stay ends here.
+static bool may_stay_alone(const Search *search, Vertex t) {
+    Census census = {.vertices = 1, .size = search->graph->size[t]};
+    FOR_OUT (w, search->graph, t)
+        census.arcs += w == t;
+    return problem_allows(search->problem, census);
+}
+
+// Guesses the component of each terminal, and then separates them. Under `acyclic` it is the
+// terminal alone, which makes this the classic routine of Chen, Liu, Lu, O'Sullivan and Razgon.
+static bool grow_next_core(Paper *paper) {
+    Search *const search = &paper->search;
+    FOR_VECTOR (Vertex, t, search->terminals) {
+        if (search->gone[t] || search->in_core[t])
+            continue;
+        if (!may_stay_alone(search, t))
+            return false;
+        search_open_core(search, t);
+        if (paper->ears)
+            return grow_core(paper);
+    }
+    return skew_separate(paper->flow);
+}
+
+// Guesses which of the first `undecided` terminals the smaller solution shares. What remains is the
+// disjoint variant, in which every terminal stays.
+static bool share_terminals(Paper *paper, size_t undecided) {
+    Search *const search = &paper->search;
+    const Prospect prospect = search_review(search);
+    if (prospect != OPEN)
+        return prospect == SOLVED;
+    while (undecided) {
+        const Vertex t = search->terminals.items[--undecided];
+        if (search->gone[t] || search->fixed[t])
+            continue;
+        const Checkpoint before = search_checkpoint(search);
+        search_delete(search, t);
+        if (share_terminals(paper, undecided))
+            return true;
+        search_undo(search, before);
+        search_set(search, &search->fixed[t]);
+        if (packing_refutes(search))
+            return false;
+    }
+    return paper->shadow ? shadow_separate(paper->shadow) : grow_next_core(paper);
+}
+
+static void set_gone(Search *search, const Vertices *vertices, bool gone) {
+    FOR_VECTOR (Vertex, v, *vertices)
+        search->gone[v] = gone;
+}
+
+// Replaces k + 1 terminals by a solution of at most k vertices.
+static bool compress(Paper *paper) {
+    Search *const search = &paper->search;
+    const Checkpoint before = search_checkpoint(search);
+    search->run->fpt.compressions++;
+    set_gone(search, &search->terminals, false);
+    if (paper->needed >= search->k) // deleting the newest would leave too little for the rest
+        search_set(search, &search->fixed[LAST(search->terminals)]);
+    const bool found = share_terminals(paper, search->terminals.count);
+    search_undo(search, before);
+    if (found)
+        SWAP(Vertices, search->terminals, search->found);
+    set_gone(search, &search->terminals, true);
+    if (found)
+        task_offer(paper->task, search->gone);
+    else if (!search->aborted)
+        paper->needed = search->k + 1;
+    return found;
+}
+
+// Adds the waiting vertices one by one. The progress outlasts the call: k + 1 terminals that
+// cannot be compressed are the right start for the next k.
+static bool add_and_compress(Paper *paper) {
+    Search *const search = &paper->search;
+    while (!task_solved(paper->task)) {
+        if ((Cost)search->terminals.count > search->k) {
+            if (!compress(paper))
+                return false;
+        } else if (!paper->waiting.count) {
+            task_offer(paper->task, search->gone);
+        } else {
+            const Vertex v = LAST(paper->waiting);
+            const Span obstruction = finder_shortest(search->finder, search->gone, v);
+            if (search_spend(search, WORK_PER_SET))
+                return false;
+            paper->waiting.count--;
+            search->gone[v] = span_length(obstruction) > 0;
+            if (search->gone[v])
+                PUSH(search->terminals, v);
+        }
+    }
+    return true;
+}
+
+// The vertices of a known solution wait, and all others are there from the start, at no cost. With
+// no solution known every deletable vertex waits; if even they are none, there is none.
+static void order_vertices(Paper *paper) {
+    Task *const task = paper->task;
+    Search *const search = &paper->search;
+    const bool warm = task->upper < INFINITE_COST && run_uses(task->run, FPT_WARM_START);
+    task->run->fired[FPT_WARM_START] += warm;
+    CLEAR(search->terminals);
+    for (Vertex v = 0; v < task->graph->n; v++) {
+        search->gone[v] = warm ? task->best[v] : graph_deletable(task->graph, v);
+        if (search->gone[v])
+            PUSH(search->terminals, v);
+    }
+    if (!warm && !problem_holds(task->problem, task->graph, search->gone)) {
+        task_raise(task, INFINITE_COST);
+        return;
+    }
+    task_offer(task, search->gone);
+    if (run_uses(task->run, FPT_PACKING)) {
+        set_gone(search, &search->terminals, false);
+        task_raise(task, packing_size(search, task->upper));
+        set_gone(search, &search->terminals, true);
+    }
+    SWAP(Vertices, paper->waiting, search->terminals);
+    CLEAR(search->terminals);
+    paper->needed = 0;
+    paper->ordered = !search_spend(search, task->graph->n);
+}
+
+// Whether another method has found a better solution than the one that the order came from.
+static bool order_is_stale(const Paper *paper) {
+    const size_t ours = paper->waiting.count + paper->search.terminals.count;
+    return paper->task->upper < (Cost)ours && run_uses(paper->task->run, FPT_WARM_START);
+}
+
+static void decide_eulerian(Paper *paper) {
+    Search *const search = &paper->search;
+    bool budget_mattered = false;
+    if (balance_components(paper->balance, &budget_mattered)) {
+        set_gone(search, &search->found, true);
+        task_offer(paper->task, search->gone);
+        set_gone(search, &search->found, false);
+    } else if (!search->aborted) {
+        task_raise(paper->task, budget_mattered ? search->k + 1 : INFINITE_COST);
+    }
+}
+
+bool paper_out_of_depth(const Task *task) {
+    return task->lower > LARGEST_K;
+}
+
+static void advance(void *state, Work work) {
+    Paper *const paper = state;
+    Task *const task = paper->task;
+    Search *const search = &paper->search;
+    if (run_spend(task->run, WORK_PER_SET) || task_solved(task) || paper_out_of_depth(task))
+        return;
+    search->deadline = task->run->work + work;
+    search->aborted = false;
+    search->k = task->run->fpt.k = task->lower;
+    if (!paper->balance && (!paper->ordered || order_is_stale(paper)))
+        order_vertices(paper);
+    if (task_solved(task) || task->lower > search->k || search->aborted)
+        return;
+    task->run->fired[SEARCH_PAPER]++;
+    if (paper->balance)
+        decide_eulerian(paper);
+    else if (!add_and_compress(paper) && !search->aborted)
+        task_raise(task, search->k + 1);
+}
+
+static void *start(Task *task) {
+    for (Vertex v = 0; v < task->graph->n; v++)
+        if (graph_deletable(task->graph, v) && task->graph->cost[v] != 1)
+            return NULL;
+    const ProblemKind kind = task->problem.kind;
+    Paper *const paper = NEW(Paper, 1);
+    *paper = (Paper){.task = task, .search = search_new(task->problem, task->graph, task->run)};
+    paper->flow = flow_new(&paper->search);
+    paper->ears = kind == BOUNDED ? ears_new(&paper->search) : NULL;
+    paper->shadow = kind == OUT_REGULAR ? shadow_new(paper->flow) : NULL;
+    paper->balance = kind == EULERIAN ? balance_new(&paper->search) : NULL;
+    return paper;
+}
+
+static void finish(void *state) {
+    Paper *const paper = state;
+    if (paper->ears)
+        ears_free(paper->ears);
+    if (paper->shadow)
+        shadow_free(paper->shadow);
+    if (paper->balance)
+        balance_free(paper->balance);
+    flow_free(paper->flow);
+    search_free(&paper->search);
+    RELEASE(paper->waiting);
+    memory_free(paper);
+}
+
+const Method PAPER_SEARCH = {start, advance, finish};

@@ -1,0 +1,77 @@
+#include "paper/packing.h"
+
+#include "paper/tuning.h"
+
+typedef struct Packing {
+    Search *search;
+    Cost size, enough;
+} Packing;
+
+// Packs one more obstruction around the strong set, if there is one.
+static bool pack_one(Packing *packing, Span core) {
+    Search *const search = packing->search;
+    if (packing->size >= packing->enough || search_spend(search, WORK_PER_SET))
+        return false;
+    const Span obstruction = finder_around(search->finder, search->gone, core);
+    bool breakable = false;
+    FOR_SPAN (v, obstruction)
+        if (!search->fixed[v]) {
+            search_set(search, &search->gone[v]);
+            breakable = true;
+        }
+    if (span_length(obstruction))
+        packing->size = breakable ? packing->size + 1 : packing->enough;
+    return breakable;
+}
+
+static void pack_all(Packing *packing, Span core) {
+    while (!packing->search->gone[*core.begin] && pack_one(packing, core))
+        continue;
+}
+
+static void pack_around_terminals(Packing *packing) {
+    const Search *const search = packing->search;
+    for (size_t i = 0; i < sets_count(&search->cores); i++)
+        pack_all(packing, sets_at(&search->cores, i));
+    FOR_VECTOR (Vertex, t, search->terminals)
+        if (!search->in_core[t])
+            pack_all(packing, (Span){&t, &t + 1});
+}
+
+// Every obstruction needs a terminal, so one that uses up two wastes one. The undecided terminals
+// therefore stay out of the graph at first, and each enters only for an obstruction of its own.
+Cost packing_size(Search *search, Cost enough) {
+    const Checkpoint before = search_checkpoint(search);
+    Packing packing = {search, 0, enough};
+    CLEAR(search->undecided);
+    FOR_VECTOR (Vertex, t, search->terminals)
+        if (!search->gone[t] && !search->fixed[t]) {
+            PUSH(search->undecided, t);
+            search->gone[t] = true;
+        }
+    pack_around_terminals(&packing);
+    size_t unused = 0;
+    FOR_VECTOR (Vertex, t, search->undecided) {
+        search->gone[t] = false;
+        if (!pack_one(&packing, (Span){&t, &t + 1})) {
+            search->gone[t] = true;
+            search->undecided.items[unused++] = t;
+        }
+    }
+    search->undecided.count = unused;
+    FOR_VECTOR (Vertex, t, search->undecided)
+        search->gone[t] = false;
+    if (unused)
+        pack_around_terminals(&packing);
+    search_undo(search, before);
+    return packing.size;
+}
+
+bool packing_refutes(Search *search) {
+    const Cost budget = search_budget(search);
+    if (run_uses(search->run, FPT_PACKING) && packing_size(search, budget + 1) > budget) {
+        search->run->fired[FPT_PACKING]++;
+        return true;
+    }
+    return search_spend(search, 0);
+}

@@ -1,0 +1,25 @@
+// The constants of the paper's routines.
+#ifndef PAPER_TUNING_H
+#define PAPER_TUNING_H
+
+enum {
+    WORK_PER_ARC = 4,
+    WORK_PER_VERTEX = 12,
+    WORK_PER_HEAP_STEP = 40,
+    WORK_PER_SET = 50,
+
+    // The search recurses a few frames per deletion, so this keeps it within a megabyte or two of
+    // stack. Beyond it only a packing can settle a graph.
+    LARGEST_K = 4000,
+
+    // Each round over the parts of a graph gives them this many times the work of the last.
+    TURN_GROWTH = 3,
+
+    // A catalogue that only saves repeated work starts afresh at this many vertices in all.
+    MOST_REMEMBERED = 1 << 22,
+
+    // Under `eulerian`, a packing stops after this many unbalanced vertices that add nothing to it.
+    MOST_FRUITLESS_ROOTS = 12,
+};
+
+#endif

@@ -121,10 +121,14 @@ static bool check_components(Sink *sink, const Rest *rest, Problem problem) {
     return true;
 }
 
-static bool check_budget(Sink *sink, const Input *input, const Solution *solution, Cost budget) {
+static bool check_cost(Sink *sink, const Input *input, const Solution *solution,
+                       const Options *options) {
+    const Cost budget = options_budget(options, input);
     Cost cost = 0;
     FOR_VECTOR (Item, item, solution->items)
         cost += input_cost(input, item);
+    if (options->verbose)
+        fprintf(stderr, "cost %s\n", NUMERAL(cost, input->places));
     if (budget == NO_BUDGET || cost <= budget)
         return true;
     put_format(sink, "INVALID: the cost %s exceeds the budget %s", NUMERAL(cost, input->places),
@@ -149,7 +153,7 @@ int main(int argc, char **argv) {
     sink_start(&sink, stdout, "standard output");
     const bool valid = check_items(&sink, &input, &solution) &&
                        check_components(&sink, &rest, options.problem) &&
-                       check_budget(&sink, &input, &solution, options_budget(&options, &input));
+                       check_cost(&sink, &input, &solution, &options);
     put(&sink, valid ? "OK\n" : "\n");
     if (sink_finish(&sink))
         return EXIT_TROUBLE;

@@ -2,6 +2,8 @@
 // components. The routines follow the convention of paper/search.h.
 #include "branch.h"
 
+#include "base/random.h"
+#include "paper/admit.h"
 #include "paper/balance.h"
 #include "paper/ear.h"
 #include "paper/packing.h"
@@ -9,8 +11,6 @@
 #include "shadow.h"
 #include "skewsep.h"
 
-// Between compressions, the graph so far lacks the waiting vertices, and the terminals solve it.
-// Both are `gone` then, so that array is a solution for the whole graph.
 typedef struct Paper {
     Task *task;
     Search search;
@@ -19,7 +19,7 @@ typedef struct Paper {
     Shadow *shadow;   // for `out-regular`
     Balance *balance; // for `eulerian`
     bool ordered;
-    Vertices waiting;
+    Vertices waiting; // not yet in the graph, as paper/admit.h has it
     Cost needed; // by the graph so far, even without its newest terminal
 } Paper;
 
@@ -131,24 +131,19 @@ static bool share_terminals(Paper *paper, size_t undecided) {
     return paper->shadow ? shadow_separate(paper->shadow) : grow_next_core(paper);
 }
 
-static void set_gone(Search *search, const Vertices *vertices, bool gone) {
-    FOR_VECTOR (Vertex, v, *vertices)
-        search->gone[v] = gone;
-}
-
 // Replaces k + 1 terminals by a solution of at most k vertices.
 static bool compress(Paper *paper) {
     Search *const search = &paper->search;
     const Checkpoint before = search_checkpoint(search);
     search->run->fpt.compressions++;
-    set_gone(search, &search->terminals, false);
+    search_set_gone(search, &search->terminals, false);
     if (paper->needed >= search->k) // deleting the newest would leave too little for the rest
         search_set(search, &search->fixed[LAST(search->terminals)]);
     const bool found = share_terminals(paper, search->terminals.count);
     search_undo(search, before);
     if (found)
         SWAP(Vertices, search->terminals, search->found);
-    set_gone(search, &search->terminals, true);
+    search_set_gone(search, &search->terminals, true);
     if (found)
         task_offer(paper->task, search->gone);
     else if (!search->aborted)
@@ -156,7 +151,7 @@ static bool compress(Paper *paper) {
     return found;
 }
 
-// Adds the waiting vertices one by one. The progress outlasts the call: k + 1 terminals that
+// Adds the waiting vertices. The progress outlasts the call: k + 1 terminals that
 // cannot be compressed are the right start for the next k.
 static bool add_and_compress(Paper *paper) {
     Search *const search = &paper->search;
@@ -164,17 +159,11 @@ static bool add_and_compress(Paper *paper) {
         if ((Cost)search->terminals.count > search->k) {
             if (!compress(paper))
                 return false;
-        } else if (!paper->waiting.count) {
-            task_offer(paper->task, search->gone);
         } else {
-            const Vertex v = LAST(paper->waiting);
-            const Span obstruction = finder_shortest(search->finder, search->gone, v);
-            if (search_spend(search, WORK_PER_SET))
+            admit_until_obstructed(search, &paper->waiting);
+            task_offer(paper->task, search->gone);
+            if (search->aborted)
                 return false;
-            paper->waiting.count--;
-            search->gone[v] = span_length(obstruction) > 0;
-            if (search->gone[v])
-                PUSH(search->terminals, v);
         }
     }
     return true;
@@ -199,11 +188,12 @@ static void order_vertices(Paper *paper) {
     }
     task_offer(task, search->gone);
     if (run_uses(task->run, FPT_PACKING)) {
-        set_gone(search, &search->terminals, false);
-        task_raise(task, packing_size(search, task->upper));
-        set_gone(search, &search->terminals, true);
+        search_set_gone(search, &search->terminals, false);
+        task_raise(task, packing_size(search, task->upper, FIRST_PACKING_PASSES * search_pass_work(search)));
+        search_set_gone(search, &search->terminals, true);
     }
     SWAP(Vertices, paper->waiting, search->terminals);
+    random_shuffle(&(Random){task->seed}, paper->waiting.items, paper->waiting.count);
     CLEAR(search->terminals);
     paper->needed = 0;
     paper->ordered = !search_spend(search, task->graph->n);
@@ -219,9 +209,9 @@ static void decide_eulerian(Paper *paper) {
     Search *const search = &paper->search;
     bool budget_mattered = false;
     if (balance_components(paper->balance, &budget_mattered)) {
-        set_gone(search, &search->found, true);
+        search_set_gone(search, &search->found, true);
         task_offer(paper->task, search->gone);
-        set_gone(search, &search->found, false);
+        search_set_gone(search, &search->found, false);
     } else if (!search->aborted) {
         task_raise(paper->task, budget_mattered ? search->k + 1 : INFINITE_COST);
     }

@@ -5,12 +5,13 @@
 typedef struct Packing {
     Search *search;
     Cost size, enough;
+    Work end;
 } Packing;
 
 // Packs one more obstruction around the strong set, if there is one.
 static bool pack_one(Packing *packing, Span core) {
     Search *const search = packing->search;
-    if (packing->size >= packing->enough || search_spend(search, WORK_PER_SET))
+    if (packing->size >= packing->enough || search->run->work > packing->end || search_spend(search, WORK_PER_SET))
         return false;
     const Span obstruction = finder_around(search->finder, search->gone, core);
     bool breakable = false;
@@ -40,9 +41,9 @@ static void pack_around_terminals(Packing *packing) {
 
 // Every obstruction needs a terminal, so one that uses up two wastes one. The undecided terminals
 // therefore stay out of the graph at first, and each enters only for an obstruction of its own.
-Cost packing_size(Search *search, Cost enough) {
+Cost packing_size(Search *search, Cost enough, Work work) {
     const Checkpoint before = search_checkpoint(search);
-    Packing packing = {search, 0, enough};
+    Packing packing = {search, 0, enough, search->run->work + work};
     CLEAR(search->undecided);
     FOR_VECTOR (Vertex, t, search->terminals)
         if (!search->gone[t] && !search->fixed[t]) {
@@ -69,7 +70,7 @@ Cost packing_size(Search *search, Cost enough) {
 
 bool packing_refutes(Search *search) {
     const Cost budget = search_budget(search);
-    if (run_uses(search->run, FPT_PACKING) && packing_size(search, budget + 1) > budget) {
+    if (run_uses(search->run, FPT_PACKING) && packing_size(search, budget + 1, UNLIMITED_WORK) > budget) {
         search->run->fired[FPT_PACKING]++;
         return true;
     }

@@ -5,8 +5,9 @@
 
 #include "paper/search.h"
 
-// Packs greedily until it has `enough`. It returns that many if an obstruction is all fixed.
-Cost packing_size(Search *search, Cost enough);
+// Packs greedily until it has `enough`, or has spent the work. An obstruction that is all fixed
+// counts as enough.
+Cost packing_size(Search *search, Cost enough, Work work);
 
 // Whether the deletions left cannot suffice, or the search is aborted.
 bool packing_refutes(Search *search);

@@ -41,6 +41,10 @@ Span search_scan(const Search *search, Vertex v, Side side) {
     return neighbours;
 }
 
+Work search_pass_work(const Search *search) {
+    return 2 * (WORK_PER_VERTEX * (Work)search->graph->n + WORK_PER_ARC * (Work)search->graph->m);
+}
+
 Checkpoint search_checkpoint(const Search *search) {
     return (Checkpoint){search->trail.count, search->deleted.count, sets_count(&search->cores),
                         search->cores.members.count};
@@ -52,6 +56,11 @@ void search_undo(Search *search, Checkpoint checkpoint) {
     search->deleted.count = checkpoint.deleted;
     search->cores.starts.count = checkpoint.cores;
     search->cores.members.count = checkpoint.core_members;
+}
+
+void search_set_gone(Search *search, const Vertices *vertices, bool gone) {
+    FOR_VECTOR (Vertex, v, *vertices)
+        search->gone[v] = gone;
 }
 
 void search_delete(Search *search, Vertex v) {
@@ -75,9 +84,8 @@ bool search_focus(Search *search) {
     const Graph *const graph = search->graph;
     Components *const components = &search->components;
     components_find(components, graph, search->gone);
-    const Work share = 1 + graph->m / MAX(1, (ArcIndex)graph->n); // arcs per vertex
-    search_spend(search, graph->n + components->start[components->count] *
-                                        (2 * WORK_PER_VERTEX + 2 * WORK_PER_ARC * share));
+    const Work per_vertex = search_pass_work(search) / MAX(1, graph->n);
+    search_spend(search, graph->n + per_vertex * components->start[components->count]);
     search->focus = NO_VERTEX;
     for (Vertex c = components->count - 1; c >= 0; c--)
         if (component_valid(search->problem, graph, components, c)) {

@@ -50,6 +50,9 @@ static inline bool search_spend(Search *search, Work work) {
 // The neighbours of v, with the work of reading them counted.
 Span search_scan(const Search *search, Vertex v, Side side);
 
+// The work of finding the strong components of the whole graph.
+Work search_pass_work(const Search *search);
+
 static inline Cost search_budget(const Search *search) {
     return search->k - (Cost)search->deleted.count;
 }
@@ -64,6 +67,9 @@ static inline void search_set(Search *search, bool *flag) {
     PUSH(search->trail, flag);
     *flag = true;
 }
+
+// Takes vertices out of the graph or puts them back, beyond the reach of an undo.
+void search_set_gone(Search *search, const Vertices *vertices, bool gone);
 
 void search_delete(Search *search, Vertex v);
 

@@ -15,6 +15,10 @@ enum {
     // Each round over the parts of a graph gives them this many times the work of the last.
     TURN_GROWTH = 3,
 
+    // The first packing starts from every vertex of a heuristic solution, which may be far too
+    // many. It ends after the work of this many passes over the graph.
+    FIRST_PACKING_PASSES = 8,
+
     // A catalogue that only saves repeated work starts afresh at this many vertices in all.
     MOST_REMEMBERED = 1 << 22,
 

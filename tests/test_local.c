@@ -53,9 +53,19 @@ static void finds_acyclic_optima(void) {
     check_optima(ACYCLIC, 5);
 }
 
+static void finds_bounded_optima(void) {
+    check_optima(BOUNDED, 0);
+}
+
+static void finds_out_regular_optima(void) {
+    check_optima(OUT_REGULAR, 0);
+}
+
 int main(void) {
     static const Test tests[] = {
         TEST(finds_acyclic_optima),
+        TEST(finds_bounded_optima),
+        TEST(finds_out_regular_optima),
     };
     return check_all(tests, LENGTH(tests));
 }

@@ -4,6 +4,7 @@
 #include "heuristic/searches.h"
 
 #include <float.h>
+#include <math.h>
 
 typedef struct Annealer {
     Layout layout;
@@ -13,12 +14,9 @@ typedef struct Annealer {
 
 static void *start(Walk *walk) {
     Annealer *const self = NEW(Annealer, 1);
-    *self = (Annealer){.layout = layout_new(walk), .reorder = reorder_new(walk->graph)};
+    *self = (Annealer){.layout = layout_new(walk)};
+    self->reorder = reorder_new(walk, self->layout.height, NULL, NULL);
     return self;
-}
-
-static void load(void *state) {
-    layout_load(&((Annealer *)state)->layout);
 }
 
 static void finish(void *state) {
@@ -51,12 +49,13 @@ static void try_vertex(Layout *layout, Vertex v, float allowed) {
     const Height high = layout_ceiling(layout, v) - 1;
     bool go_low = random_next(&walk->random) & 1;
     walk->run->work +=
-        2 * WORK_PER_VISIT + WORK_PER_NEIGHBOUR * span_length(layout_one_way(layout, v));
+        2 * WORK_PER_VISIT + WORK_PER_NEIGHBOUR * span_length(sides_one_way(&layout->sides, v));
     if (low == TOP_HEIGHT || high == NO_HEIGHT)
         return;
     if (low > high) {
-        const float heads = weight_within(layout, layout_side(layout, v, OUT), 1, low);
-        const float tails = weight_within(layout, layout_side(layout, v, IN), high, TOP_HEIGHT);
+        const float heads = weight_within(layout, sides_only(&layout->sides, v, OUT), 1, low);
+        const float tails =
+            weight_within(layout, sides_only(&layout->sides, v, IN), high, TOP_HEIGHT);
         layout->extra[v] = MIN(MIN(heads, tails), FLT_MAX);
         go_low = heads == tails ? go_low : heads < tails;
         if (layout->sure[v] + layout->extra[v] > allowed)
@@ -97,21 +96,33 @@ static bool sweep_hubs(Annealer *self, Cooling cooling) {
     return true;
 }
 
+static void reorder(Annealer *self) {
+    Layout *const layout = &self->layout;
+    Vertices *const roots = &self->reorder.roots;
+    CLEAR(*roots);
+    for (Vertex v = 0; v < layout->walk->graph->n; v++) {
+        roots->items[roots->count] = v;
+        roots->count += layout->walk->deleted[v] & (layout->sure[v] <= 0);
+        layout->extra[v] = layout->extra[v] < INFINITY ? 0 : INFINITY;
+    }
+    reorder_heights(&self->reorder);
+}
+
 static void run(void *state) {
     Annealer *const self = state;
     Walk *const walk = self->layout.walk;
-    const Cooling cooling = {0.25, 0.08};
-    const Cooling hub_cooling = {0.4, 0.1};
-    const float hesitation = (float)0.5;
-    const double ratio = 1;
-    Work next_reorder = 0;
-    do {
-        if (walk->run->work < next_reorder)
-            continue;
+    layout_load(&self->layout);
+    for (Work due = 0; walk_on(walk, 0);) {
         const Work before = walk->run->work;
-        reorder_layout(&self->reorder, &self->layout);
-        next_reorder = walk->run->work + (Work)(ratio * (double)(walk->run->work - before));
-    } while (sweep_hubs(self, hub_cooling) && sweep_vertices(&self->layout, cooling, hesitation));
+        if (before >= due && walk->sides.one_way_arcs) {
+            reorder(self);
+            due = walk->run->work +
+                  (Work)(ORDER_MOVES_PER_REORDER * (double)(walk->run->work - before));
+        }
+        if (walk->run->stopped || !sweep_hubs(self, HUB_COOLING) ||
+            !sweep_vertices(&self->layout, ORDER_COOLING, ORDER_HESITATION))
+            break;
+    }
 }
 
-const Search ORDER_ANNEALING = {start, load, run, finish};
+const Search ORDER_ANNEALING = {start, run, finish};

@@ -5,8 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { SHORT_LIST = 32 };
-
 // The heights open to a hub lie strictly between those of its undeletable neighbours.
 typedef struct Range {
     Height floor, ceiling;
@@ -21,9 +19,9 @@ static Range list_thresholds(const Layout *layout, Thresholds *list, Vertex hub)
     const float *const weight = layout->walk->weight;
     Range range = {NO_HEIGHT, TOP_HEIGHT};
     CLEAR(*list);
-    RESERVE(*list, span_length(layout_one_way(layout, hub)) + 1);
+    RESERVE(*list, span_length(sides_one_way(&layout->sides, hub)) + 1);
     for (Side side = OUT; side <= IN; side++) {
-        FOR_SPAN (w, layout_side(layout, hub, side)) {
+        FOR_SPAN (w, sides_only(&layout->sides, hub, side)) {
             Height height = layout->height[w];
             if (layout->link[w] && link_fits(layout, w))
                 height = side == OUT ? layout_ceiling(layout, w) : layout_floor(layout, w);
@@ -99,7 +97,7 @@ static void settle(Layout *layout, Vertex hub) {
     Walk *const walk = layout->walk;
     const Height height = layout->height[hub];
     for (Side side = OUT; side <= IN; side++) {
-        FOR_SPAN (w, layout_side(layout, hub, side)) {
+        FOR_SPAN (w, sides_only(&layout->sides, hub, side)) {
             if (layout->link[w]) {
                 if (link_fits(layout, w) == walk->deleted[w])
                     walk_flip(walk, w);
@@ -121,5 +119,5 @@ void hub_move(Layout *layout, Thresholds *scratch, Vertex hub, float tolerance) 
     const Height height = choose_height(&walk->random, scratch, range, tolerance);
     layout->height[hub] = height == NO_HEIGHT ? old : height;
     settle(layout, hub);
-    walk->run->work += WORK_PER_VISIT * (Work)(2 + span_length(layout_one_way(layout, hub)));
+    walk->run->work += WORK_PER_VISIT * (Work)(2 + span_length(sides_one_way(&layout->sides, hub)));
 }

@@ -8,11 +8,15 @@ typedef struct Local {
 } Local;
 
 static void *start(Task *task) {
-    if (task->problem.kind != ACYCLIC || task->upper == INFINITE_COST)
+    if (task->problem.kind == EULERIAN || task->upper == INFINITE_COST)
         return NULL;
     Local *const self = NEW(Local, 1);
     *self = (Local){.walk = walk_new(task), .search = &ORDER_ANNEALING};
+    if (task->problem.kind != ACYCLIC)
+        self->search = &TIE_ANNEALING;
     self->state = self->search->start(&self->walk);
+    if (!self->state)
+        self->state = (self->search = &BLOCK_ANNEALING)->start(&self->walk);
     return self;
 }
 
@@ -22,7 +26,6 @@ static void advance(void *state, Work work) {
     walk_begin(walk, (Budget){.work = work});
     if (walk->task->upper < walk->record_cost) {
         walk_reset(walk);
-        self->search->load(self->state);
     }
     self->search->run(self->state);
     if (walk->record_cost < walk->task->upper && task_offer(walk->task, walk->record))

@@ -2,16 +2,22 @@
 #ifndef HEURISTIC_REORDER_H
 #define HEURISTIC_REORDER_H
 
-#include "heuristic/layout.h"
+#include "heuristic/walk.h"
 
 typedef struct Reorder {
-    Vertex *roots;
+    Walk *walk;
+    Height *height; // per block; one that has NO_HEIGHT keeps it
+    // Per vertex: its block, and the next member of that. If NULL, each vertex is its own block.
+    const Vertex *block, *ring;
+    Vertices roots; // the deleted vertices to make room for, which the caller lists
     bool *seen;
-    Vertex *stack; // vertices to visit, and complemented those to place
+    Vertex *stack; // vertices to visit, and complemented the blocks to place
 } Reorder;
 
-Reorder reorder_new(const Graph *graph);
+Reorder reorder_new(Walk *walk, Height *height, const Vertex *block, const Vertex *ring);
 void reorder_free(Reorder *reorder);
-void reorder_layout(Reorder *reorder, Layout *layout);
+
+// If the run stops meanwhile, the heights are left in disorder.
+void reorder_heights(Reorder *reorder);
 
 #endif

@@ -5,5 +5,7 @@
 #include "heuristic/walk.h"
 
 extern const Search ORDER_ANNEALING; // `acyclic`
+extern const Search BLOCK_ANNEALING; // `bounded` and `out-regular`
+extern const Search TIE_ANNEALING;   // the same, if only arcs can be deleted
 
 #endif

@@ -14,7 +14,31 @@ enum {
     WORK_PER_NEIGHBOUR = 3,
     WORK_PER_VISIT = 20,
     WORK_PER_HEAP_STEP = 60,
+    WORK_PER_TIE = 40,
 };
+
+enum {
+    SHORT_LIST = 32,      // longer ones are not sorted by insertion
+    CLOSURE_MEMBERS = 48, // the most vertices that one block may drag along
+    TRIM_MEMBERS = 12,    // the candidates for making room in a block
+};
+
+static const Cooling ORDER_COOLING = {0.25, 0.08};
+static const Cooling HUB_COOLING = {0.4, 0.1};
+static const Cooling BLOCK_COOLING = {0.25, 0.1};
+static const Cooling TIE_COOLING = {0.4, 0.1};
+
+// A move that changes nothing is made with probability exp(-hesitation), which breaks lockstep.
+static const float ORDER_HESITATION = 0.5F;
+static const float BLOCK_HESITATION = 0.3F;
+
+// The work that goes to moves for each unit that goes to drawing a fresh order.
+static const double ORDER_MOVES_PER_REORDER = 1;
+static const double BLOCK_MOVES_PER_REORDER = 2;
+static const double TIE_MOVES_PER_REORDER = 4;
+
+// How often a block is trimmed and merged if it would be as cheap to evict the contacts.
+static const double TRIM_CHANCE = 0.5;
 
 // A search looks at its budget after this much work.
 static const Work LOOK_INTERVAL = 20000;

@@ -23,6 +23,7 @@ Walk walk_new(Task *task) {
                  .graph = graph,
                  .run = task->run,
                  .random = {task->seed},
+                 .sides = sides_new(graph, task->run),
                  .weight = NEW(float, graph->n),
                  .uniform = true,
                  .deleted = NEW(bool, graph->n),
@@ -43,6 +44,7 @@ Walk walk_new(Task *task) {
 }
 
 void walk_free(Walk *walk) {
+    sides_free(&walk->sides);
     memory_free(walk->weight);
     memory_free(walk->deleted);
     memory_free(walk->record);

@@ -3,6 +3,7 @@
 #define HEURISTIC_WALK_H
 
 #include "base/random.h"
+#include "heuristic/sides.h"
 #include "heuristic/tuning.h"
 #include "problem/task.h"
 
@@ -19,6 +20,7 @@ typedef struct Walk {
     const Graph *graph;
     Run *run;
     Random random;
+    Sides sides;
     float *weight; // costs on a scale where a typical deletion has 1; infinite where undeletable
     bool uniform;  // every weight is 1
     bool *deleted;
@@ -34,7 +36,7 @@ typedef struct Walk {
     Work next_look;  // the work at which to update it
 } Walk;
 
-// The task must have a solution.
+// The task must have a solution. If the run stops meanwhile, the walk is only good for walk_free.
 Walk walk_new(Task *task);
 void walk_free(Walk *walk);
 
@@ -47,7 +49,7 @@ void walk_record(Walk *walk);
 // Counts work, and tells whether to go on.
 static inline bool walk_on(Walk *walk, Work work) {
     walk->run->work += work;
-    return walk->run->work < walk->next_look || walk_look(walk);
+    return (walk->run->work < walk->next_look && !walk->run->stopped) || walk_look(walk);
 }
 
 // The present temperature of a schedule in which its inverse grows evenly.
@@ -76,11 +78,11 @@ static inline void walk_note(Walk *walk) {
         walk_record(walk);
 }
 
-// A kind of local search. It may assume that the walk is as it left it, unless told to load it.
+// A kind of local search.
 typedef struct Search {
+    // The state, or NULL if the search does not suit the graph.
     void *(*start)(Walk *walk);
-    void (*load)(void *state);
-    // Moves until the walk's budget is spent.
+    // Moves on from the walk's current solution, which is valid, until its budget is spent.
     void (*run)(void *state);
     void (*finish)(void *state);
 } Search;

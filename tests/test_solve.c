@@ -67,10 +67,24 @@ static void branch_and_cut_alone_matches_brute_force(void) {
         CHECK(run.fired[used[i]] > 0);
 }
 
+static void dense_search_alone_matches_brute_force(void) {
+    Run run = run_start();
+    run.without = all_searches_but(SEARCH_DENSE);
+    FOR_SEEDS (seed, 4000) {
+        Random random = {seed};
+        Graph graph = sample_graph(&random, sample_shape(&random, ITEMS, false));
+        check_optimum((Problem){ACYCLIC, 0}, &graph,
+                      (Settings){.budget = NO_BUDGET, .work_limit = UNLIMITED_WORK}, &run);
+        graph_free(&graph);
+    }
+    CHECK(run.fired[SEARCH_DENSE] > 0);
+}
+
 int main(void) {
     static const Test tests[] = {
         TEST(whole_solver_matches_brute_force),
         TEST(cores_alone_match_brute_force),
+        TEST(dense_search_alone_matches_brute_force),
         TEST(branch_and_cut_alone_matches_brute_force),
     };
     return check_all(tests, LENGTH(tests));

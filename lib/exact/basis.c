@@ -8,12 +8,12 @@ static void clear_doubles(double *values, int32_t count) {
     memset(values, 0, (size_t)count * sizeof(double));
 }
 
-// Lines are zero from the rank up to the next multiple of DENSE_LANES.
+// Lines are zero from the rank up to the next multiple of DOUBLES_LANES.
 void basis_reserve(Simplex *simplex) {
     const int32_t rank = simplex_rank(simplex);
     if (rank == simplex->stride) {
-        const int32_t stride = dense_padded(rank + 1 + rank / 8);
-        double *const larger = NEW(double, (size_t)stride * (size_t)stride);
+        const int32_t stride = doubles_padded(rank + 1 + rank / 8);
+        double *const larger = NEW(double, (size_t)stride *(size_t)stride);
         for (int32_t i = 0; i < rank; i++)
             memcpy(larger + (size_t)i * (size_t)stride, simplex_line(simplex, i),
                    (size_t)rank * sizeof(double));
@@ -21,8 +21,8 @@ void basis_reserve(Simplex *simplex) {
         simplex->inverse = larger;
         simplex->stride = stride;
     }
-    for (int32_t i = 0; rank % DENSE_LANES == 0 && i < rank; i++)
-        clear_doubles(simplex_line(simplex, i) + rank, DENSE_LANES);
+    for (int32_t i = 0; rank % DOUBLES_LANES == 0 && i < rank; i++)
+        clear_doubles(simplex_line(simplex, i) + rank, DOUBLES_LANES);
 }
 
 static void make_all_rows_loose(Simplex *simplex) {
@@ -37,7 +37,7 @@ static void make_all_rows_loose(Simplex *simplex) {
 // One step of Gauss-Jordan elimination in place. Swapping two lines reorders the tight rows.
 static bool eliminate(Simplex *simplex, int32_t column) {
     const int32_t rank = simplex_rank(simplex);
-    const int32_t width = dense_padded(rank);
+    const int32_t width = doubles_padded(rank);
     int32_t best = column;
     for (int32_t i = column; i < rank; i++)
         if (fabs(simplex_line(simplex, i)[column]) > fabs(simplex_line(simplex, best)[column]))
@@ -58,7 +58,7 @@ static bool eliminate(Simplex *simplex, int32_t column) {
         if (i == column || factor == 0)
             continue;
         other[column] = 0;
-        dense_add(other, line, -factor, width);
+        doubles_add(other, line, -factor, width);
         simplex->run->work += width / DOUBLES_PER_WORK;
     }
     return !run_spend(simplex->run, rank);
@@ -67,10 +67,10 @@ static bool eliminate(Simplex *simplex, int32_t column) {
 static void compute_prices(Simplex *simplex) {
     const int32_t rank = simplex_rank(simplex);
     double *const duals = simplex->workspace->column;
-    clear_doubles(duals, dense_padded(rank));
+    clear_doubles(duals, doubles_padded(rank));
     for (int32_t i = 0; i < rank; i++)
-        dense_add(duals, simplex_line(simplex, i), simplex->cost[simplex->basic.items[i]],
-                  dense_padded(rank));
+        doubles_add(duals, simplex_line(simplex, i), simplex->cost[simplex->basic.items[i]],
+                    doubles_padded(rank));
     for (Variable x = 0; x < simplex->count; x++)
         simplex->variables[x].price = simplex->cost[x];
     for (size_t r = 0; r < simplex->constraints.count; r++)
@@ -89,7 +89,7 @@ void basis_invert(Simplex *simplex) {
     const int32_t rank = simplex_rank(simplex);
     for (int32_t t = 0; t < rank; t++) {
         double *const line = simplex_line(simplex, t);
-        clear_doubles(line, dense_padded(rank));
+        clear_doubles(line, doubles_padded(rank));
         FOR_ENTRIES (entry, simplex, simplex_tight(simplex, t))
             if (simplex->variables[entry->variable].place != NOT_IN_BASIS)
                 line[simplex->variables[entry->variable].place] = entry->coefficient;
@@ -126,7 +126,7 @@ static double solve_for_values(Simplex *simplex) {
             variable->place != NOT_IN_BASIS ? 0 : (high ? variable->upper : variable->lower);
     }
     double *const needed = simplex->workspace->column;
-    clear_doubles(needed, dense_padded(rank));
+    clear_doubles(needed, doubles_padded(rank));
     for (int32_t t = 0; t < rank; t++) {
         needed[t] = simplex_tight(simplex, t)->bound;
         FOR_ENTRIES (entry, simplex, simplex_tight(simplex, t))
@@ -134,7 +134,7 @@ static double solve_for_values(Simplex *simplex) {
     }
     for (int32_t i = 0; i < rank; i++)
         simplex->variables[simplex->basic.items[i]].value =
-            dense_dot(simplex_line(simplex, i), needed, dense_padded(rank));
+            doubles_dot(simplex_line(simplex, i), needed, doubles_padded(rank));
     simplex->objective = 0;
     for (Variable x = 0; x < simplex->count; x++)
         simplex->objective += simplex->cost[x] * simplex->variables[x].value;
@@ -159,7 +159,7 @@ void basis_prepare(Simplex *simplex) {
 static void update_lines(Simplex *simplex, double pivot) {
     Workspace *const space = simplex->workspace;
     const int32_t rank = simplex_rank(simplex);
-    const int32_t width = dense_padded(rank);
+    const int32_t width = doubles_padded(rank);
     const int32_t *const support = space->support.items;
     const int32_t count = (int32_t)space->support.count;
     const bool sparse = count * SPARSE_SHARE < rank;
@@ -168,7 +168,7 @@ static void update_lines(Simplex *simplex, double pivot) {
         double *const line = simplex_line(simplex, i);
         Effect *const effect = &space->effects[simplex->basic.items[i]];
         const double factor = -effect->change / pivot;
-        double product = sparse ? 0 : dense_dot(line, space->line, width);
+        double product = sparse ? 0 : doubles_dot(line, space->line, width);
         for (int32_t s = 0; sparse && s < count; s++)
             product += line[support[s]] * space->line[support[s]];
         effect->product = product;
@@ -178,7 +178,7 @@ static void update_lines(Simplex *simplex, double pivot) {
         for (int32_t s = 0; sparse && s < count; s++)
             line[support[s]] += factor * space->line[support[s]];
         if (!sparse)
-            dense_add(line, space->line, factor, width);
+            doubles_add(line, space->line, factor, width);
     }
     simplex->run->work += passes * (4 + (sparse ? count : width / (2 * DOUBLES_PER_WORK)));
 }
@@ -223,8 +223,8 @@ void basis_exchange(Simplex *simplex, Name leaving, Name entering, double pivot)
     quantity(simplex, entering)->place = entering >= 0 ? line_place : NOT_IN_BASIS;
     if (entering >= 0) {
         double *const line = simplex_line(simplex, line_place);
-        clear_doubles(line, dense_padded(simplex_rank(simplex)));
-        dense_add(line, space->line, -1 / pivot, dense_padded(rank));
+        clear_doubles(line, doubles_padded(simplex_rank(simplex)));
+        doubles_add(line, space->line, -1 / pivot, doubles_padded(rank));
         simplex->basic.items[line_place] = entering;
     }
     if (leaving < 0) {
@@ -233,7 +233,7 @@ void basis_exchange(Simplex *simplex, Name leaving, Name entering, double pivot)
             simplex_line(simplex, i)[column_place] =
                 space->effects[simplex->basic.items[i]].change / pivot;
     } else if (entering < 0) {
-        remove_line(simplex, line_place, dense_padded(rank));
+        remove_line(simplex, line_place, doubles_padded(rank));
         remove_column(simplex, column_place);
     }
 }

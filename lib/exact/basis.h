@@ -2,7 +2,7 @@
 #ifndef EXACT_BASIS_H
 #define EXACT_BASIS_H
 
-#include "base/dense.h"
+#include "base/doubles.h"
 #include "exact/simplex.h"
 #include "exact/tuning.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 Workspace *workspace_new(Variable count) {
-    const int32_t width = dense_padded(MIN(count, LARGEST_RANK) + 1);
+    const int32_t width = doubles_padded(MIN(count, LARGEST_RANK) + 1);
     Workspace *const space = NEW(Workspace, 1);
     *space = (Workspace){.line = NEW_ZEROED(double, width),
                          .rates = NEW_ZEROED(double, count),
@@ -58,11 +58,11 @@ void simplex_copy(Simplex *target, const Simplex *source) {
     if (target->stride < rank) {
         memory_free(target->inverse);
         target->stride = source->stride;
-        target->inverse = NEW(double, (size_t)source->stride * (size_t)source->stride);
+        target->inverse = NEW(double, (size_t)source->stride *(size_t)source->stride);
     }
     for (int32_t i = 0; i < rank; i++)
         memcpy(simplex_line(target, i), simplex_line(source, i),
-               (size_t)dense_padded(rank) * sizeof(double));
+               (size_t)doubles_padded(rank) * sizeof(double));
     source->run->work += (Work)rank * rank / DOUBLES_PER_WORK + source->count +
                          (Work)source->entries.count / DOUBLES_PER_WORK;
 }
@@ -76,14 +76,14 @@ void simplex_forget(Simplex *simplex) {
 void simplex_recall(Simplex *simplex) {
     if (simplex->stride >= simplex_rank(simplex))
         return;
-    simplex->stride = dense_padded(simplex_rank(simplex));
-    simplex->inverse = NEW(double, (size_t)simplex->stride * (size_t)simplex->stride);
+    simplex->stride = doubles_padded(simplex_rank(simplex));
+    simplex->inverse = NEW(double, (size_t)simplex->stride *(size_t)simplex->stride);
     basis_invert(simplex);
 }
 
 // A negative literal is one less its variable.
 void simplex_add_row(Simplex *simplex, Row row) {
-    const int32_t width = dense_padded(simplex_rank(simplex));
+    const int32_t width = doubles_padded(simplex_rank(simplex));
     double *const line = simplex->workspace->line;
     memset(line, 0, (size_t)width * sizeof(double));
     Constraint constraint = {.surplus.place = NOT_IN_BASIS,
@@ -98,9 +98,9 @@ void simplex_add_row(Simplex *simplex, Row row) {
         constraint.bound += MIN(entry.coefficient, 0);
         const int32_t place = simplex->variables[entry.variable].place;
         if (place != NOT_IN_BASIS)
-            dense_add(line, simplex_line(simplex, place), entry.coefficient, width);
+            doubles_add(line, simplex_line(simplex, place), entry.coefficient, width);
     }
-    constraint.surplus.weight = 1 + dense_dot(line, line, width);
+    constraint.surplus.weight = 1 + doubles_dot(line, line, width);
     PUSH(simplex->constraints, constraint);
     simplex->run->work += (Work)row.length * (4 + width / (2 * DOUBLES_PER_WORK));
 }

@@ -13,7 +13,8 @@ static Leaving choose_leaving(const Simplex *simplex) {
     double steepest = 0;
     FOR_VECTOR (Variable, x, simplex->basic) {
         const Quantity *const basic = &simplex->variables[x];
-        const double gap = MAX(basic->lower - basic->value, 0) - MAX(basic->value - basic->upper, 0);
+        const double gap =
+            MAX(basic->lower - basic->value, 0) - MAX(basic->value - basic->upper, 0);
         if (gap * gap > steepest * basic->weight && fabs(gap) > PRIMAL_TOLERANCE) {
             steepest = gap * gap / basic->weight;
             best = (Leaving){x, gap};
@@ -34,17 +35,18 @@ static Leaving choose_leaving(const Simplex *simplex) {
 // Returns its weight.
 static double compute_rates(Simplex *simplex, Name leaving) {
     Workspace *const space = simplex->workspace;
-    const int32_t width = dense_padded(simplex_rank(simplex));
+    const int32_t width = doubles_padded(simplex_rank(simplex));
     memset(space->line, 0, (size_t)width * sizeof(double));
     memset(space->rates, 0, (size_t)simplex->count * sizeof(double));
     if (leaving >= 0)
-        dense_add(space->line, simplex_line(simplex, simplex->variables[leaving].place), 1, width);
+        doubles_add(space->line, simplex_line(simplex, simplex->variables[leaving].place), 1,
+                    width);
     else
         FOR_ENTRIES (entry, simplex, &simplex->constraints.items[~leaving]) {
             const int32_t place = simplex->variables[entry->variable].place;
             space->rates[entry->variable] = entry->coefficient;
             if (place != NOT_IN_BASIS)
-                dense_add(space->line, simplex_line(simplex, place), entry->coefficient, width);
+                doubles_add(space->line, simplex_line(simplex, place), entry->coefficient, width);
         }
     CLEAR(space->support);
     for (int32_t t = 0; t < simplex_rank(simplex); t++) {
@@ -58,7 +60,7 @@ static double compute_rates(Simplex *simplex, Name leaving) {
         FOR_ENTRIES (entry, simplex, simplex_tight(simplex, t))
             space->rates[entry->variable] -= rate * entry->coefficient;
     }
-    return (leaving < 0) + dense_dot(space->line, space->line, width);
+    return (leaving < 0) + doubles_dot(space->line, space->line, width);
 }
 
 static void consider(Workspace *space, Name name, double rate, double price, double *longest) {
@@ -146,7 +148,8 @@ static void apply_move(Quantity *basic, Effect effect, Move move) {
     basic->weight = MAX(basic->weight, SMALLEST_WEIGHT);
 }
 
-static void exchange(Simplex *simplex, Leaving leaving, Name entering, double pivot, double weight) {
+static void exchange(Simplex *simplex, Leaving leaving, Name entering, double pivot,
+                     double weight) {
     const Move move = {leaving.gap / pivot, 1 / pivot, weight};
     Quantity *const out = quantity(simplex, leaving.name);
     Quantity *const in = quantity(simplex, entering);

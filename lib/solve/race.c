@@ -1,5 +1,7 @@
 #include "solve/race.h"
 
+#include "branch.h"
+#include "dense/dense.h"
 #include "exact/exact.h"
 #include "heuristic/heuristic.h"
 #include "solve/tuning.h"
@@ -7,15 +9,25 @@
 typedef struct Entry {
     const Method *method;
     Technique technique;
+    double share;  // of the work, while it makes no progress
+    double growth; // a turn is this much of all its turns so far; more where a pause loses work
 } Entry;
 
-static const Entry ENTRIES[] = {{&CORE_SEARCH, SEARCH_CORES}, {&BRANCH_AND_CUT, SEARCH_LP}};
-enum { LANES = LENGTH(ENTRIES) };
+// Those that start cheaply come first.
+static const Entry ENTRIES[] = {
+    {&DENSE_SEARCH, SEARCH_DENSE, DENSE_SHARE, SMOOTH_GROWTH},
+    {&CORE_SEARCH, SEARCH_CORES, CORE_SHARE, SMOOTH_GROWTH},
+    {&LOCAL_SEARCH, SEARCH_LOCAL, LOCAL_SHARE, STEEP_GROWTH},
+    {&BRANCH_AND_CUT, SEARCH_LP, LP_SHARE, SMOOTH_GROWTH},
+    {&PAPER_SEARCH, SEARCH_PAPER, PAPER_SHARE, STEEP_GROWTH},
+};
+enum { LANES = LENGTH(ENTRIES), NO_LANE = -1 };
 
 typedef struct Lane {
     void *state;
-    bool out; // it does not suit the task, or is switched off
+    bool out; // it does not suit the task, or has given up
     Work spent;
+    Work spent_usefully; // up to its last turn that moved a bound
 } Lane;
 
 struct Race {
@@ -38,32 +50,58 @@ void race_free(Race *race) {
     memory_free(race);
 }
 
+// A method's share grows with the part of its work that has led to progress.
+static double share_of(const Race *race, int i) {
+    const Task *const task = race->task;
+    const Lane *const lane = &race->lanes[i];
+    const Technique technique = ENTRIES[i].technique;
+    if (lane->out || !run_uses(task->run, technique))
+        return 0;
+    const double useful = (double)lane->spent_usefully / (double)MAX(lane->spent, 1);
+    double share = ENTRIES[i].share * (1 + PROGRESS_BONUS * useful);
+    if (technique == SEARCH_LOCAL && race->goal != GOAL_EXACT)
+        share *= 1 + GAP_BONUS * MIN(1, (double)(task->upper - task->lower) / HOPELESS_GAP);
+    if (technique == SEARCH_PAPER && task->upper > PAPER_REACH)
+        share = 0;
+    return share;
+}
+
+// The lane that is furthest behind its share.
 static int next_lane(const Race *race) {
-    int best = -1;
-    for (int i = 0; i < LANES; i++)
-        if (!race->lanes[i].out && run_uses(race->task->run, ENTRIES[i].technique) &&
-            (best < 0 || race->lanes[i].spent < race->lanes[best].spent))
+    int best = NO_LANE;
+    double least = 0;
+    for (int i = 0; i < LANES; i++) {
+        const double share = share_of(race, i);
+        const double progress = (double)(race->lanes[i].spent + FIRST_TURN);
+        if (share > 0 && (best == NO_LANE || progress / share < least)) {
             best = i;
+            least = progress / share;
+        }
+    }
     return best;
 }
 
-void race_step(Race *race) {
-    Run *const run = race->task->run;
+bool race_step(Race *race) {
     const int i = next_lane(race);
-    if (i < 0) {
-        race->spent = UNLIMITED_WORK;
-        run->stopped = true;
-        return;
-    }
+    if (i == NO_LANE)
+        return false;
+    const Entry entry = ENTRIES[i];
+    Task *const task = race->task;
     Lane *const lane = &race->lanes[i];
-    const Work before = run->work;
+    const Task before = *task;
+    const Work start = task->run->work;
     if (!lane->state)
-        lane->state = ENTRIES[i].method->start(race->task);
+        lane->state = entry.method->start(task);
     if (lane->state)
-        ENTRIES[i].method->advance(lane->state, MAX(FIRST_TURN, lane->spent / 2));
-    lane->out = !lane->state || run->work == before;
-    lane->spent += run->work - before;
-    race->spent += run->work - before;
+        entry.method->advance(lane->state,
+                              MAX(FIRST_TURN, (Work)(entry.growth * (double)lane->spent)));
+    const Work spent = task->run->work - start;
+    lane->out = !lane->state || !spent;
+    lane->spent += spent;
+    race->spent += spent;
+    if (task->lower > before.lower || task->upper < before.upper)
+        lane->spent_usefully = lane->spent;
+    return true;
 }
 
 void race_parts(const Parts *parts) {
@@ -75,18 +113,18 @@ void race_parts(const Parts *parts) {
             if (!races[i] && !task_solved(task))
                 races[i] = race_new(task, parts->settings->goal);
             while (!finished && !task_solved(task) && races[i]->spent < quota) {
-                race_step(races[i]);
+                finished = !race_step(races[i]);
                 // Adding up the bounds takes a while when the parts are many.
-                finished = races[i]->spent > WORK_PER_PART * (Work)parts->count
-                               ? parts_finished(parts)
-                               : run_spend(parts->run, 0);
+                finished |= races[i]->spent > WORK_PER_PART * (Work)parts->count
+                                ? parts_finished(parts)
+                                : run_spend(parts->run, 0);
             }
             if (task_solved(task)) {
                 race_free(races[i]);
                 races[i] = NULL;
             }
         }
-        finished = parts_finished(parts);
+        finished |= parts_finished(parts);
     }
     for (Vertex i = 0; i < parts->count; i++)
         race_free(races[i]);

@@ -9,8 +9,8 @@ typedef struct Race Race;
 Race *race_new(Task *task, Goal goal);
 void race_free(Race *race);
 
-// Gives the next method its turn.
-void race_step(Race *race);
+// Gives the next method its turn, and returns false if none is left that could take one.
+bool race_step(Race *race);
 
 // Races on all parts, evenly, until parts_finished.
 void race_parts(const Parts *parts);

@@ -1,4 +1,4 @@
-#include "base/dense.h"
+#include "base/doubles.h"
 
 #include "base/wide.h"
 
@@ -10,14 +10,15 @@ static INLINED double total(const double *sums) {
 }
 
 static INLINED double dot(const double *a, const double *b, int32_t count) {
-    double sums[DENSE_LANES] = {0};
-    for (const double *const end = a + count; a != end; a += DENSE_LANES, b += DENSE_LANES)
-        for (int i = 0; i < DENSE_LANES; i++)
+    double sums[DOUBLES_LANES] = {0};
+    for (const double *const end = a + count; a != end; a += DOUBLES_LANES, b += DOUBLES_LANES)
+        for (int i = 0; i < DOUBLES_LANES; i++)
             sums[i] += a[i] * b[i];
     return total(sums);
 }
 
-static INLINED void add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+static INLINED void add(double *restrict a, const double *restrict b, double factor,
+                        int32_t count) {
     for (int32_t i = 0; i < count; i++)
         a[i] += factor * b[i];
 }
@@ -26,15 +27,16 @@ static WIDE double wide_dot(const double *a, const double *b, int32_t count) {
     return dot(a, b, count);
 }
 
-static WIDE void wide_add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+static WIDE void wide_add(double *restrict a, const double *restrict b, double factor,
+                          int32_t count) {
     add(a, b, factor, count);
 }
 
-double dense_dot(const double *a, const double *b, int32_t count) {
+double doubles_dot(const double *a, const double *b, int32_t count) {
     return HAS_WIDE ? wide_dot(a, b, count) : dot(a, b, count);
 }
 
-void dense_add(double *restrict a, const double *restrict b, double factor, int32_t count) {
+void doubles_add(double *restrict a, const double *restrict b, double factor, int32_t count) {
     if (HAS_WIDE)
         wide_add(a, b, factor, count);
     else

@@ -1,0 +1,10 @@
+// The constants of the search on bit sets.
+#ifndef DENSE_TUNING_H
+#define DENSE_TUNING_H
+
+enum {
+    TWO_WAY_SCORE = 30, // in branching, against 1 for a pair of one-way arcs in and out
+    WORK_PER_OPEN_VERTEX = 120,
+};
+
+#endif

@@ -69,6 +69,14 @@ $(BUILD)/tests/%: $(BUILD)/checked/tests/%.o $(BUILD)/checked/library.a
 test: all $(UNIT_TESTS)
 	@$(RUN_TESTS) $(UNIT_TESTS) $(wildcard tests/test_*.sh)
 
+FUZZ_SECONDS = 600
+FUZZ_READERS = pace edges csv dimacs mtx dot solution
+$(BUILD)/fuzz/read: tests/fuzz/read.c $(wildcard lib/io/* lib/base/*)
+	@mkdir -p $(@D)
+	clang $(LANGUAGE) -O1 -g $(SANITIZERS) -fsanitize=fuzzer $(filter %.c,$^) -lm -o $@
+fuzz: $(BUILD)/fuzz/read
+	tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_READERS)
+
 clean:
 	rm -rf $(BUILD)
 

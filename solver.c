@@ -8,7 +8,9 @@
 static void answer_question(void *context) {
     Job *const job = context;
     job->exit = job_read(job);
-    if (job->exit != EXIT_OK)
+    if (job->exit == EXIT_OK && job->options.rewrite)
+        job->exit = job_rewrite(job);
+    if (job->exit != EXIT_OK || job->options.rewrite)
         return;
     job_build(job);
     job->answer = solve(job->options.problem, &job->graph, &job->options.settings, &job->run);

@@ -1,8 +1,5 @@
 #include "io/decimal.h"
 
-#include <inttypes.h>
-#include <stdio.h>
-
 enum { LARGEST_EXPONENT = 10000 }; // far beyond any that is of use
 
 static bool take_sign(Text *text) {
@@ -71,12 +68,14 @@ Cost decimal_units(Decimal decimal, int32_t places) {
 Numeral numeral(Cost units, int32_t places) {
     for (; places && units % 10 == 0; places--)
         units /= 10;
-    Numeral result;
-    const int width = MIN(places, MOST_PLACES) + 1;
-    char *const end = result.string + sprintf(result.string, "%0*" PRId64, width, units);
-    if (places) {
-        memmove(end - places + 1, end - places, (size_t)places + 1);
-        end[-places] = '.';
+    Numeral result = {{0}};
+    char *const end = result.string + sizeof result.string - 1;
+    char *begin = end;
+    for (int32_t digits = 0; units || digits <= places; digits++, units /= 10) {
+        if (digits && digits == places)
+            *--begin = '.';
+        *--begin = (char)('0' + units % 10);
     }
+    memmove(result.string, begin, (size_t)(end - begin) + 1);
     return result;
 }

@@ -52,3 +52,67 @@ void split_words(Reader *reader, Text line) {
         PUSH(reader->fields, word);
     }
 }
+
+static Text take_bare_cell(Text *line, char delimiter) {
+    const char *const begin = line->begin;
+    while (!text_empty(*line) && *line->begin != delimiter)
+        line->begin++;
+    return text_trimmed((Text){begin, line->begin});
+}
+
+static void copy_quoted_cell(Reader *reader, Text *line) {
+    Source *const source = &reader->source;
+    const int64_t first_line = source->line;
+    for (line->begin++;; line->begin++) {
+        while (text_empty(*line)) {
+            PUSH(reader->text, '\n');
+            if (source_line(source, line))
+                continue;
+            source->line = first_line;
+            source_fail(source, "a quote is not closed%s", reader->doubt);
+        }
+        if (*line->begin == '"' && (line->begin++, !text_opens(*line, "\"")))
+            return;
+        PUSH(reader->text, *line->begin);
+    }
+}
+
+static void copy_cell(Reader *reader, Text *line, char delimiter) {
+    while (text_opens(*line, " "))
+        line->begin++;
+    const bool quoted = text_opens(*line, "\"");
+    if (quoted)
+        copy_quoted_cell(reader, line);
+    const Text bare = take_bare_cell(line, delimiter);
+    if (quoted && !text_empty(bare))
+        source_fail(&reader->source, "'%s' follows a closing quote; write \"\" for a quote%s",
+                    SHOWN(bare), reader->doubt);
+    bytes_append(&reader->text, bare);
+}
+
+// The cells are copied, since reading a further line moves the earlier ones.
+static void split_quoted_cells(Reader *reader, Text line, char delimiter) {
+    CLEAR(reader->text);
+    CLEAR(reader->cell_ends);
+    do {
+        copy_cell(reader, &line, delimiter);
+        PUSH(reader->cell_ends, reader->text.count);
+    } while (line.begin++ != line.end);
+    const char *const text = bytes_text(&reader->text).begin;
+    const char *begin = text;
+    FOR_VECTOR (size_t, end, reader->cell_ends) {
+        PUSH(reader->fields, (Text){begin, text + end});
+        begin = text + end;
+    }
+}
+
+void split_cells(Reader *reader, Text line, char delimiter) {
+    CLEAR(reader->fields);
+    if (text_has(line, '"')) {
+        split_quoted_cells(reader, line, delimiter);
+        return;
+    }
+    do
+        PUSH(reader->fields, take_bare_cell(&line, delimiter));
+    while (line.begin++ != line.end);
+}

@@ -85,13 +85,7 @@ static void check_counts(Reader *reader, Header header, Vertex rows, int64_t arc
     if (header.vertex_weights && rows < reader->input->declared)
         source_fail(source, "the file ends before the weight of vertex %" PRId32 "%s", rows + 1,
                     reader->doubt);
-    if (arcs == header.arcs)
-        return;
-    source->line = header.line;
-    source_fail(source, "the header declares %" PRId64 " arcs, but the lists hold %" PRId64 "%s%s",
-                header.arcs, arcs,
-                arcs == 2 * header.arcs ? " (METIS counts an edge once: double the count)" : "",
-                reader->doubt);
+    reader_check_count(reader, header.line, "arcs", header.arcs, arcs);
 }
 
 void read_pace(Reader *reader) {

@@ -1,22 +1,33 @@
 // From a file in any format to an Input.
+#include "io/detect.h"
 #include "io/items.h"
-#include "io/reader.h"
+
+static void renumber(Input *input, Vertex *v) {
+    Numeral room;
+    *v = input_vertex(input, number_text((uint32_t)*v + 1, &room));
+}
 
 // Holds only the vertices that have arcs, or a weight, under their numbers as names.
-static void hold_used_vertices(Input *input) {
+static void hold_used_vertices(Reader *reader) {
+    Input *const input = reader->input;
     input_list_arcs(input);
-    const bool weighted = !input->on_arcs && input->costs.count;
-    const size_t weighed = weighted ? input->costs.count : 0;
     input->named = true;
     input->n = 0;
-    Numeral room;
-    for (uint32_t number = 1; number <= weighed; number++)
-        input_vertex(input, number_text(number, &room));
+    for (size_t i = 0; i < reader->weighed.count; i++)
+        renumber(input, &reader->weighed.items[i]);
     for (size_t a = 0; a < input->m; a++) {
-        Arc *const arc = &input->arcs.items[a];
-        arc->tail = input_vertex(input, number_text((uint32_t)arc->tail + 1, &room));
-        arc->head = input_vertex(input, number_text((uint32_t)arc->head + 1, &room));
+        renumber(input, &input->arcs.items[a].tail);
+        renumber(input, &input->arcs.items[a].head);
     }
+}
+
+static void place_vertex_weights(Reader *reader) {
+    Input *const input = reader->input;
+    Cost *const arrived = NEW_COPY(Cost, input->costs.items, input->costs.count);
+    CLEAR(input->costs);
+    for (size_t i = 0; i < reader->weighed.count; i++)
+        input_set_cost(input, reader->weighed.items[i], arrived[i]);
+    memory_free(arrived);
 }
 
 static void check_weights(Reader *reader) {
@@ -46,11 +57,18 @@ static void check_weights(Reader *reader) {
 static void parse_graph(void *context) {
     Reader *const reader = context;
     Input *const input = reader->input;
-    read_pace(reader);
+    static void (*const readers[])(Reader *) = {
+        [FORMAT_PACE] = read_pace,     [FORMAT_EDGES] = read_edges, [FORMAT_CSV] = read_csv,
+        [FORMAT_DIMACS] = read_dimacs, [FORMAT_GR] = read_dimacs,   [FORMAT_MTX] = read_mtx,
+        [FORMAT_DOT] = read_dot};
+    const Format given = reader->options->format;
+    readers[given == FORMAT_AUTO ? detect_format(reader) : given](reader);
     if (reader_sparse(reader))
-        hold_used_vertices(input);
+        hold_used_vertices(reader);
     else if (input->declared)
         input->n = input->declared;
+    if (reader->weighed.count)
+        place_vertex_weights(reader);
     if (input->on_arcs)
         input_list_arcs(input);
     reader->source.line = 0;

@@ -12,12 +12,13 @@ Reader reader_new(Input *input, const InputOptions *options, const char *path, R
 }
 
 void reader_free(Reader *reader) {
+    RELEASE(reader->weighed);
     RELEASE(reader->text);
     RELEASE(reader->recoded);
     RELEASE(reader->fields);
+    RELEASE(reader->cell_ends);
     RELEASE(reader->members);
     RELEASE(reader->starts);
-    names_free(&reader->subgraphs);
 }
 
 int64_t reader_count(Reader *reader, Text word, const char *what, int64_t most) {
@@ -29,6 +30,21 @@ int64_t reader_count(Reader *reader, Text word, const char *what, int64_t most) 
         source_fail(&reader->source, "%s %s are more than the limit of %" PRId64 "%s", SHOWN(word),
                     what, most, reader->doubt);
     return count;
+}
+
+void reader_check_count(Reader *reader, int64_t line, const char *what, int64_t declared,
+                        int64_t found) {
+    if (found == declared)
+        return;
+    reader->source.line = line;
+    source_fail(&reader->source,
+                "the header declares %" PRId64 " %s, but the file holds %" PRId64
+                "; %s or the header needs correcting%s",
+                declared, what, found,
+                found < declared        ? "the file is cut short"
+                : found == 2 * declared ? "each edge is listed from both ends, as in METIS,"
+                                        : "the file has too many",
+                reader->doubt);
 }
 
 Vertex reader_numbered(Reader *reader, Text word) {
@@ -128,8 +144,11 @@ Cost reader_weight(Reader *reader, Text word) {
 
 void reader_weigh_vertex(Reader *reader, Vertex v, Text weight) {
     reader->vertex_weights = true;
-    if (reader_wants_weights(reader, false))
-        input_set_cost(reader->input, v, reader_weight(reader, weight));
+    if (!reader_wants_weights(reader, false))
+        return;
+    const Cost cost = reader_weight(reader, weight);
+    PUSH(reader->input->costs, cost);
+    PUSH(reader->weighed, v);
 }
 
 static void push_arc(Reader *reader, Arc arc, Text weight) {

@@ -14,21 +14,34 @@ typedef struct Reader {
     bool latin1;                      // a name was not UTF-8
     const char *doubt;                // about the format, to end an error message with
 
+    // The vertex of each of the input's costs until the end of the file, since a single high
+    // number must not cost the memory of all below it.
+    Vertices weighed;
+
     // Scratch, here so that it is freed after a failure too.
     Bytes text, recoded;
     VECTOR(Text) fields;
+    VECTOR(size_t) cell_ends;
     Vertices members;
     VECTOR(ArcIndex) starts;
-    Names subgraphs;
 } Reader;
 
 Reader reader_new(Input *input, const InputOptions *options, const char *path, Run *run);
 void reader_free(Reader *reader);
 
 void read_pace(Reader *reader);
+void read_edges(Reader *reader);
+void read_csv(Reader *reader);
+void read_dimacs(Reader *reader); // and PACE's .gr, which differs in its edge lines only
+void read_mtx(Reader *reader);
+void read_dot(Reader *reader);
 
 // A count in a header, such as the number of "vertices".
 int64_t reader_count(Reader *reader, Text word, const char *what, int64_t most);
+
+// Fails, at the header's line, unless the file held as many of these as the header declares.
+void reader_check_count(Reader *reader, int64_t line, const char *what, int64_t declared,
+                        int64_t found);
 
 // The vertex of a number from 1 to `declared`.
 Vertex reader_numbered(Reader *reader, Text word);

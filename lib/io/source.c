@@ -8,7 +8,7 @@ enum { CHUNK = 1 << 16, LONGEST_LINE = 1 << 30, WORK_PER_BYTE = 4 };
 
 static _Noreturn void escape(Source *source, Exit failure) {
     source->failure = failure;
-    longjmp(source->escape, 1);
+    longjmp(*source->escape, 1);
 }
 
 static void print_about(const Source *source, const char *kind, const char *format, va_list rest) {
@@ -200,18 +200,31 @@ void source_rewind(Source *source) {
 }
 
 static void parse_guarded(Source *source, void (*parse)(void *context), void *context) {
-    if (setjmp(source->escape))
-        return;
-    if (!source->file)
-        source_fail(source, "cannot open it: %s", strerror(errno));
-    setvbuf(source->file, NULL, _IONBF, 0);
-    parse(context);
+    jmp_buf *const outer = source->escape;
+    jmp_buf here;
+    source->escape = &here;
+    if (!setjmp(here))
+        parse(context);
+    source->escape = outer;
+}
+
+void source_finally(Source *source, void (*parse)(void *context), void (*release)(void *context),
+                    void *context) {
+    parse_guarded(source, parse, context);
+    release(context);
+    if (source->failure)
+        escape(source, source->failure);
 }
 
 Exit source_parse(Source *source, void (*parse)(void *context), void *context) {
     source->file = strcmp(source->path, "-") ? fopen(source->path, "rb") : stdin;
+    if (!source->file) {
+        print_error("%s: cannot open it: %s", SHOWN_STRING(source->path), strerror(errno));
+        return EXIT_BAD_INPUT;
+    }
+    setvbuf(source->file, NULL, _IONBF, 0);
     parse_guarded(source, parse, context);
-    if (source->file && source->file != stdin)
+    if (source->file != stdin)
         fclose(source->file);
     RELEASE(source->buffer);
     return source->failure;

@@ -28,12 +28,16 @@ typedef struct Source {
     size_t at; // where the next line begins
 
     Exit failure;
-    jmp_buf escape;
+    jmp_buf *escape;
 } Source;
 
 // Opens the path of a source whose first three fields are set, calls parse(context) and closes it.
 // A failure or the end of the run jumps out of `parse`, so its memory must hang from `context`.
 Exit source_parse(Source *source, void (*parse)(void *context), void *context);
+
+// Calls parse(context) and then release(context), even if a failure is jumping out.
+void source_finally(Source *source, void (*parse)(void *context), void (*release)(void *context),
+                    void *context);
 
 // The next line without its end, valid until the next call. The byte after it is CR or LF.
 bool source_line(Source *source, Text *line);

@@ -61,6 +61,10 @@ static inline bool text_opens(Text text, const char *characters) {
     return false;
 }
 
+static inline bool text_has(Text text, char c) {
+    return !text_empty(text) && memchr(text.begin, c, text_length(text));
+}
+
 // Comparisons with words in lower case, which ignore the case of the text.
 bool text_is(Text text, const char *word);
 bool text_among(Text text, const char *words); // separated by blanks

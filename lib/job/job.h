@@ -24,6 +24,9 @@ Job job_start(Goal default_goal, int argc, char **argv);
 // Reads the input, and opens the extra files so that a wrong path shows before the search.
 Exit job_read(Job *job);
 
+// Prints the transformed instance, in place of the next two steps and the search between them.
+Exit job_rewrite(Job *job);
+
 // Builds the graph, and the settings with the budget in its units.
 void job_build(Job *job);
 

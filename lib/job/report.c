@@ -1,4 +1,4 @@
-#include "job/report.h"
+#include "job/writers.h"
 
 #include <inttypes.h>
 
@@ -27,7 +27,7 @@ static const char *withheld_cause(const Job *job) {
                                    : "--exact prints only a proved optimum";
 }
 
-static void put_deletions(Sink *sink, const Job *job) {
+void put_deletions(Sink *sink, const Job *job) {
     const bool *const deleted = job->answer.deleted + job_first_item(job);
     Item count = 0;
     for (Item item = 0; item < input_items(&job->input); item++)
@@ -51,6 +51,8 @@ void write_summary(Sink *sink, const Job *job) {
     else
         put_format(sink, "no solution costs at most %s",
                    NUMERAL(job->options.settings.budget, places));
+    if (answer->lower == INFINITE_COST && problem_monotone(job->options.problem))
+        put_protected_obstruction(sink, job);
     if (job->status == UNKNOWN && answer->cost != INFINITE_COST)
         put_format(sink, "; best cost %s", NUMERAL(answer->cost, places));
     if (job->status == FEASIBLE || job->status == UNKNOWN)

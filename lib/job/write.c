@@ -1,7 +1,5 @@
 // Everything that a finished run writes, the solution first.
-#include "job/report.h"
-
-typedef void Writer(Sink *sink, const Job *job);
+#include "job/writers.h"
 
 typedef struct Writing {
     Writer *writer;
@@ -38,13 +36,19 @@ static void write_file(Job *job, Writer *writer, FILE *file, const char *path) {
 }
 
 void job_write(Job *job) {
-    static Writer *const writers[EXTRAS] = {[EXTRA_REPORT] = write_report};
+    static Writer *const writers[EXTRAS] = {[EXTRA_DRAW] = write_drawing,
+                                            [EXTRA_ORDER] = write_order,
+                                            [EXTRA_EXPLAIN] = write_explanation,
+                                            [EXTRA_REPORT] = write_report};
     if (job_prints(job))
         write_file(job, write_solution, stdout, "standard output");
     for (Extra extra = 0; extra < EXTRAS; extra++)
         if (job->extras[extra])
             write_file(job, job_prints(job) || extra == EXTRA_REPORT ? writers[extra] : NULL,
                        job->extras[extra], job->options.extras[extra]);
-    if (!job->options.input.quiet && job->exit != EXIT_BAD_INPUT && job->exit != EXIT_TROUBLE)
+    const bool failed = job->exit == EXIT_BAD_INPUT || job->exit == EXIT_TROUBLE;
+    const bool rewritten = job->options.rewrite && job->exit == EXIT_OK;
+    // Lack of memory is an error too, even where there is a solution to print.
+    if (!failed && !rewritten && (!job->options.input.quiet || job->answer.out_of_memory))
         write_file(job, write_summary, stderr, "standard error");
 }

@@ -1,0 +1,99 @@
+// Edge lists, CSV and TSV: one arc a row.
+#include "io/layout.h"
+
+// The value of 'weight' in NetworkX's {'weight': 3, ...}, which means 1 where it has none.
+static Text weight_in_braces(Text data) {
+    for (; !text_empty(data); data.begin++) {
+        if (!text_starts(data, "'weight':") && !text_starts(data, "\"weight\":"))
+            continue;
+        Text value = {data.begin + strlen("'weight':"), data.begin + strlen("'weight':")};
+        for (; value.end != data.end && !strchr(",})", *value.end); value.end++)
+            if (*value.end == '(') // as in np.float64(3.0)
+                value.begin = value.end + 1;
+        return text_trimmed(value);
+    }
+    return NO_WEIGHT;
+}
+
+static Text weight_of_row(const Reader *reader, const Layout *layout) {
+    const bool wanted = reader_wants_weights(reader, true);
+    if (layout->weight == NO_COLUMN || (!wanted && reader->arc_weights))
+        return NO_WEIGHT;
+    const Text field = field_at(reader, layout->weight);
+    if (text_opens(field, "{"))
+        return weight_in_braces(field);
+    return wanted || text_opens(field, "0123456789+-.") ? field : NO_WEIGHT;
+}
+
+static Vertex vertex_in(Reader *reader, const Layout *layout, size_t column) {
+    const Text name = field_at(reader, column);
+    if (column >= reader->fields.count || (text_empty(name) && layout->delimiter != BLANKS))
+        source_fail(&reader->source, "an arc needs two vertices, but column %zu is empty%s",
+                    column + 1, reader->doubt);
+    return reader_named(reader, name);
+}
+
+static void read_rows(Reader *reader, const Layout *layout, bool symmetric) {
+    for (Text line; reader->source.line < layout->header_end;)
+        source_line(&reader->source, &line);
+    while (next_row(reader, layout)) {
+        const Vertex tail = vertex_in(reader, layout, layout->tail);
+        const Vertex head = vertex_in(reader, layout, layout->head);
+        const bool two_way =
+            symmetric || (layout->direction != NO_COLUMN &&
+                          text_is(field_at(reader, layout->direction), "undirected"));
+        reader_add_arc(reader, (Arc){tail, head}, weight_of_row(reader, layout), two_way);
+    }
+}
+
+static void note_header_in_use(Reader *reader, const Layout *layout) {
+    const Names *const names = &reader->input->names;
+    reader->source.line = layout->header_end;
+    if (layout->named && names_find(names, text_of(layout->tail_title.string)) >= 0 &&
+        names_find(names, text_of(layout->head_title.string)) >= 0)
+        source_note(&reader->source,
+                    "this is read as the header, though '%s' and '%s' are vertices too; "
+                    "if it is an arc, put a header above it",
+                    layout->tail_title.string, layout->head_title.string);
+}
+
+// Names are text, which may surprise where a spreadsheet has written 7 as 007 or 7.0.
+static void note_respelled_numbers(Reader *reader) {
+    const Input *const input = reader->input;
+    reader->source.line = 0;
+    for (Vertex v = 0; v < input->n; v++) {
+        const Text name = names_text(&input->names, v);
+        Decimal number;
+        if ((!text_opens(name, "0+") && !text_has(name, '.')) ||
+            !decimal_parse(name, '.', &number) || number.negative || number.exponent < 0)
+            continue;
+        const Numeral plain = numeral(decimal_units(number, 0), 0);
+        const Vertex other = names_find(&input->names, text_of(plain.string));
+        if (other != NO_VERTEX && other != v) {
+            source_note(&reader->source, "'%s' and '%s' are read as two vertices", SHOWN(name),
+                        plain.string);
+            return;
+        }
+    }
+}
+
+static void read_table(Reader *reader, const Layout *layout, bool symmetric) {
+    read_rows(reader, layout, symmetric);
+    note_header_in_use(reader, layout);
+    note_respelled_numbers(reader);
+}
+
+void read_edges(Reader *reader) {
+    const char *const kind = find_konect_kind(reader);
+    if (kind && strcmp(kind, "bip") == 0)
+        source_fail(&reader->source, "KONECT's `bip` numbers two sides from 1 each; "
+                                     "give them distinct names and write `sym`");
+    const bool told = reader->options->format == FORMAT_EDGES;
+    const Layout layout = told || kind ? plain_layout(BLANKS) : find_layout(reader, BLANKS);
+    read_table(reader, &layout, kind && strcmp(kind, "sym") == 0);
+}
+
+void read_csv(Reader *reader) {
+    const Layout layout = find_layout(reader, find_delimiter(reader));
+    read_table(reader, &layout, false);
+}

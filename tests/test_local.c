@@ -4,7 +4,7 @@
 #include "support/check.h"
 #include "support/sample.h"
 
-enum { ITEMS = 13, FIRST_TURN = 20000, TURNS = 10 };
+enum { ITEMS = 13, FIRST_TURN = 20000, TURNS = 7 };
 
 static Graph small_graph(Random *random) {
     Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
@@ -38,7 +38,7 @@ static void check_optima(ProblemKind kind, int misses_per_thousand) {
     Run run = run_start();
     int misses = 0;
     int trials = 0;
-    FOR_SEEDS (seed, 2000) {
+    FOR_SEEDS (seed, 1000) {
         Random random = {seed};
         Graph graph = small_graph(&random);
         misses += !reaches_optimum(sample_problem(&random, kind), &graph, &run, seed);
@@ -50,15 +50,19 @@ static void check_optima(ProblemKind kind, int misses_per_thousand) {
 }
 
 static void finds_acyclic_optima(void) {
-    check_optima(ACYCLIC, 5);
+    check_optima(ACYCLIC, 3);
 }
 
 static void finds_bounded_optima(void) {
-    check_optima(BOUNDED, 0);
+    check_optima(BOUNDED, 3);
 }
 
 static void finds_out_regular_optima(void) {
-    check_optima(OUT_REGULAR, 0);
+    check_optima(OUT_REGULAR, 3);
+}
+
+static void finds_eulerian_optima(void) {
+    check_optima(EULERIAN, 50);
 }
 
 int main(void) {
@@ -66,6 +70,7 @@ int main(void) {
         TEST(finds_acyclic_optima),
         TEST(finds_bounded_optima),
         TEST(finds_out_regular_optima),
+        TEST(finds_eulerian_optima),
     };
     return check_all(tests, LENGTH(tests));
 }

@@ -22,6 +22,8 @@ void prune_candidates(Problem problem, const Graph *graph, Run *run, bool *delet
 }
 
 void prune_within(Problem problem, const Graph *graph, Run *run, bool *deleted, Work work) {
+    if (run->stopped)
+        return;
     Heap heap = heap_new(graph->n);
     Vertices candidates = {0};
     for (Vertex v = 0; v < graph->n; v++)

@@ -4,8 +4,12 @@
 
 #include "heuristic/walk.h"
 
-extern const Search ORDER_ANNEALING; // `acyclic`
-extern const Search BLOCK_ANNEALING; // `bounded` and `out-regular`
-extern const Search TIE_ANNEALING;   // the same, if only arcs can be deleted
+extern const Search ORDER_ANNEALING;   // `acyclic`
+extern const Search BLOCK_ANNEALING;   // `bounded` and `out-regular`
+extern const Search TIE_ANNEALING;     // the same, if only arcs can be deleted
+extern const Search WEIGHTING;         // all three
+extern const Search CYCLES_ONLY;       // `eulerian`
+extern const Search BALANCE_ANNEALING; // the same
+extern const Search BALANCING_FLOW;    // the same, if only arcs can be deleted
 
 #endif

@@ -14,6 +14,7 @@ enum {
     WORK_PER_NEIGHBOUR = 3,
     WORK_PER_VISIT = 20,
     WORK_PER_HEAP_STEP = 60,
+    WORK_PER_SET = 5,
     WORK_PER_TIE = 40,
 };
 
@@ -39,6 +40,21 @@ static const double TIE_MOVES_PER_REORDER = 4;
 
 // How often a block is trimmed and merged if it would be as cheap to evict the contacts.
 static const double TRIM_CHANCE = 0.5;
+
+static const Work ROOTS_PER_CHECK = 8;
+static const Work DROP_SAMPLE = 100;
+static const Work TABU_STEPS = 1;
+enum { MOST_COVER_MEMBERS = 8000000 };
+
+// The second search's share of a budget doubles when it gains, and halves when only the first does.
+static const double SECOND_SHARE_FIRST = 0.2;
+static const double SECOND_SHARE_LEAST = 0.05;
+static const double SECOND_SHARE_MOST = 0.7;
+
+// Balancing: what one arc of imbalance weighs at either end of the schedule.
+static const double FIRST_PENALTY = 0.2;
+static const double LAST_PENALTY = 1.5;
+static const double BALANCE_TEMPERATURE = 0.25;
 
 // A search looks at its budget after this much work.
 static const Work LOOK_INTERVAL = 20000;

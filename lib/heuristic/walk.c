@@ -1,6 +1,6 @@
 #include "heuristic/walk.h"
 
-#include "heuristic/tuning.h"
+#include "heuristic/prune.h"
 
 #include <math.h>
 #include <string.h>
@@ -87,4 +87,18 @@ void walk_record(Walk *walk) {
         walk->listed[v] = false;
     }
     walk->record_cost = walk->cost;
+}
+
+void walk_jump(Walk *walk, const bool *deleted) {
+    for (Vertex v = 0; v < walk->graph->n; v++)
+        if (walk->deleted[v] != deleted[v])
+            walk_flip(walk, v);
+    walk_note(walk);
+    walk->run->work += walk->graph->n;
+}
+
+void walk_prune_and_jump(Walk *walk, bool *deleted) {
+    prune_within(walk->task->problem, walk->graph, walk->run, deleted,
+                 CONSTRUCT_WORK + CONSTRUCT_WORK_PER_ARC * (Work)walk->graph->m);
+    walk_jump(walk, deleted);
 }

@@ -46,6 +46,10 @@ void walk_begin(Walk *walk, Budget budget);
 bool walk_look(Walk *walk);
 void walk_record(Walk *walk);
 
+// Moves to a valid solution.
+void walk_jump(Walk *walk, const bool *deleted);
+void walk_prune_and_jump(Walk *walk, bool *deleted);
+
 // Counts work, and tells whether to go on.
 static inline bool walk_on(Walk *walk, Work work) {
     walk->run->work += work;

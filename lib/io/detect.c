@@ -3,20 +3,28 @@
 #include "io/dot_tokens.h"
 #include "io/layout.h"
 
+// Even a damaged banner counts, as the rest would pass for an edge list.
 static bool opens_like_mtx(Reader *reader) {
     Text line;
-    return source_content(&reader->source, "", &line) &&
-           text_among(text_word(&line), "%%matrixmarket %matrixmarket");
+    if (source_content(&reader->source, "", &line))
+        for (; !text_empty(line); line.begin++)
+            if (text_starts(line, "%matrixmarket"))
+                return true;
+    return false;
 }
 
+// Whether the header comes before anything that looks like an arc, and is not too far down.
 static bool opens_like_dimacs(Reader *reader) {
-    for (Text line; source_content(&reader->source, "%#", &line);) {
+    int strange_lines = 0;
+    for (Text line; strange_lines < SAMPLE_LINES && source_content(&reader->source, "%#", &line);) {
         const Text kind = text_word(&line);
-        if (text_is(kind, "c") || text_starts(kind, "c-") || text_starts(kind, "c:"))
+        if (text_is(kind, "c"))
             continue;
         text_word(&line);
-        return text_is(kind, "p") && text_natural(text_word(&line)) >= 0 &&
-               text_natural(text_word(&line)) >= 0;
+        const Text third = text_word(&line);
+        if (text_empty(third) ? !text_opens(kind, "c") : is_decimal(third))
+            return text_is(kind, "p") && text_natural(text_word(&line)) >= 0;
+        strange_lines++;
     }
     return false;
 }

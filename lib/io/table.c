@@ -1,6 +1,8 @@
 // Edge lists, CSV and TSV: one arc a row.
 #include "io/layout.h"
 
+enum { NUMBERS_PER_ODD_NAME = 3 };
+
 // The value of 'weight' in NetworkX's {'weight': 3, ...}, which means 1 where it has none.
 static Text weight_in_braces(Text data) {
     for (; !text_empty(data); data.begin++) {
@@ -57,30 +59,41 @@ static void note_header_in_use(Reader *reader, const Layout *layout) {
                     layout->tail_title.string, layout->head_title.string);
 }
 
-// Names are text, which may surprise where a spreadsheet has written 7 as 007 or 7.0.
-static void note_respelled_numbers(Reader *reader) {
+// Whether the name is another way to write a number that is a name too, as 007 and 7.0 are for 7.
+static bool is_respelled(const Names *names, Text name) {
+    Decimal number;
+    if (!decimal_parse(name, '.', &number) || number.negative || number.exponent < 0)
+        return false;
+    const Numeral plain = numeral(decimal_units(number, 0), 0);
+    return !text_is(name, plain.string) && names_find(names, text_of(plain.string)) >= 0;
+}
+
+// Names are text, which may surprise where a spreadsheet has spoiled some numbers.
+static void note_odd_names(Reader *reader) {
     const Input *const input = reader->input;
+    Vertex odd = NO_VERTEX;
+    Vertex numbers = 0;
     reader->source.line = 0;
     for (Vertex v = 0; v < input->n; v++) {
         const Text name = names_text(&input->names, v);
-        Decimal number;
-        if ((!text_opens(name, "0+") && !text_has(name, '.')) ||
-            !decimal_parse(name, '.', &number) || number.negative || number.exponent < 0)
-            continue;
-        const Numeral plain = numeral(decimal_units(number, 0), 0);
-        const Vertex other = names_find(&input->names, text_of(plain.string));
-        if (other != NO_VERTEX && other != v) {
-            source_note(&reader->source, "'%s' and '%s' are read as two vertices", SHOWN(name),
-                        plain.string);
+        const bool plain = text_natural(name) >= 0;
+        numbers += plain;
+        odd = plain ? odd : v;
+        if ((!plain || *name.begin == '0') && is_respelled(&input->names, name)) {
+            source_note(&reader->source, "'%s' is read as a name, apart from the number it equals",
+                        SHOWN(name));
             return;
         }
     }
+    if (odd != NO_VERTEX && numbers >= NUMBERS_PER_ODD_NAME * (int64_t)(input->n - numbers))
+        source_note(&reader->source, "'%s' is read as a name, though most vertices are numbers",
+                    SHOWN(names_text(&input->names, odd)));
 }
 
 static void read_table(Reader *reader, const Layout *layout, bool symmetric) {
     read_rows(reader, layout, symmetric);
     note_header_in_use(reader, layout);
-    note_respelled_numbers(reader);
+    note_odd_names(reader);
 }
 
 void read_edges(Reader *reader) {

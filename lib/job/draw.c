@@ -19,8 +19,7 @@ static const char BOX[] = "label=\"\"; style=\"rounded,filled\"; color=\"#2680c2
 static const char DELETED_VERTEX[] = "style=\"rounded,filled,dashed\", penwidth=2, "
                                      "color=\"#cf1124\", fontcolor=\"#cf1124\", "
                                      "fillcolor=\"#ffe3e3\"";
-// Without a say in the ranks, deleted arcs run against the order of what survives.
-static const char DELETED_ARC[] = "constraint=false, style=dashed, penwidth=2, color=\"#cf1124\", "
+static const char DELETED_ARC[] = "style=dashed, penwidth=2, color=\"#cf1124\", "
                                   "fontcolor=\"#cf1124\"";
 static const char ORPHANED_ARC[] = "style=dashed, color=\"#e5a0a6\"";
 static const char PROTECTED[] = "penwidth=2.5";
@@ -118,6 +117,10 @@ static void put_edge(const Drawing *drawing, Vertex tail, Vertex next) {
     put_name(drawing->sink, input, tail);
     put(drawing->sink, " -> ");
     put_name(drawing->sink, input, head);
+    // Without a say in the ranks, deleted arcs run against the order of what survives. Around
+    // boxes Graphviz routes such arcs badly.
+    if (input->on_arcs && deleted[next] && job->options.problem.kind == ACYCLIC)
+        put(drawing->sink, " [constraint=false]");
     if (input->on_arcs)
         put_attributes(drawing, next, deleted[next] ? DELETED_ARC : "");
     else

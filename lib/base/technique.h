@@ -14,7 +14,8 @@
     X(RULE_INDUCED, "induced-arcs")                                                                \
     X(RULE_DOMINATION, "domination")                                                               \
     X(RULE_UNCONFINED, "unconfined")                                                               \
-    X(RULE_FOLD, "fold")                                                                           \
+    X(RULE_FOLD, "fold") \
+ X(RULE_DEEP_FOLD, "deep-fold")                                                                           \
     X(RULE_TWINS, "twins")                                                                         \
     X(RULE_ARC_BUNDLES, "arc-bundles")                                                             \
     X(RULE_VALID_COMPONENT, "valid-component")                                                     \

@@ -60,11 +60,16 @@ static void charge_deferred(CoreSearch *search) {
     CLEAR(search->deferred);
 }
 
+static Cost least_penalty(const CoreSearch *search, const Literals *literals) {
+    Cost least = INFINITE_COST;
+    FOR_VECTOR (Literal, literal, *literals)
+        least = MIN(least, search->penalties.items[variable_of(literal)].cost);
+    return least;
+}
+
 // Takes the least cost off each of these true literals' penalties, and returns it.
 static Cost discount(CoreSearch *search, const Literals *paid) {
-    Cost least = INFINITE_COST;
-    FOR_VECTOR (Literal, literal, *paid)
-        least = MIN(least, search->penalties.items[variable_of(literal)].cost);
+    const Cost least = least_penalty(search, paid);
     FOR_VECTOR (Literal, literal, *paid) {
         Penalty *const penalty = &search->penalties.items[variable_of(literal)];
         penalty->cost -= least;
@@ -217,8 +222,9 @@ static void shrink_core(CoreSearch *search, Work work) {
 
 static void use_core(CoreSearch *search) {
     Literals *const core = &search->core;
-    if (run_uses(search->task->run, CORE_MINIMISATION))
-        shrink_core(search, MAX(SHRINKING_WORK, search->spent_on_core / 4));
+    const bool is_last = search->bound + least_penalty(search, core) >= search->task->upper;
+    if (!is_last && run_uses(search->task->run, CORE_MINIMISATION))
+        shrink_core(search, MAX(SHRINKING_WORK, search->spent_on_core / SHRINKING_SHARE));
     search->task->run->fired[SEARCH_CORES]++;
     search->spent_on_core = 0;
     if (!core->count) {

@@ -27,6 +27,7 @@ static const double RESTART_MARGIN = 1.05;
 // Cores.
 enum {
     SHRINKING_WORK = 20000, // for one test of whether a core needs a literal, at least
+ SHRINKING_SHARE = 4, // and at most one part in this many of what finding the core took
 };
 
 // The simplex, whose costs are scaled to a mean of 1.

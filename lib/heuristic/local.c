@@ -48,7 +48,7 @@ static bool is_filled(Local *local, int index) {
     Role *const role = &local->roles[index];
     const Search *const *const candidates = CAST[local->walk.task->problem.kind][index];
     for (int i = 0; !role->cast && !role->state && i < CANDIDATES && candidates[i]; i++) {
-        if (run_stopped(local->walk.run))
+        if (local->walk.run->stopped)
             return false;
         role->search = candidates[i];
         role->state = role->search->start(&local->walk);
@@ -62,7 +62,7 @@ static bool play(Local *local, int index, Budget budget, double share) {
     Walk *const walk = &local->walk;
     Task *const task = walk->task;
     walk_begin(walk, (Budget){1 + (Work)(share * (double)budget.work), share * budget.seconds});
-    if (task_solved(task) || run_stopped(walk->run))
+    if (task_solved(task) || run_spend(walk->run, 0))
         return false;
     if (task->upper < walk->record_cost)
         walk_reset(walk);

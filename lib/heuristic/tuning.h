@@ -73,4 +73,32 @@ static const double STALE_SHARE = 0.9;
 // A graph is treated as one of arc deletion if this share of its arcs leave undeletable vertices.
 static const double HUB_ARC_SHARE = 0.35;
 
+// The rounds of --heuristic.
+static const double WORK_PER_SECOND = 1e9;
+static const double FIRST_ROUND_SECONDS = 0.005;
+static const double FIRST_ROUND_SECONDS_PER_ARC = 1e-7;
+static const double ROUND_GROWTH = 5;
+static const double LONGEST_ROUND_SECONDS = 1e5;
+// The time kept back for the final pruning, and its largest share of the limit.
+static const double PRUNING_SECONDS_PER_ARC = 1e-7;
+static const double PRUNING_SHARE = 0.02;
+
+// The exact methods get parts of up to this many vertices and arcs, and this share of a round.
+static const double PROVABLE_BULK = 40000;
+static const double PROVING_SHARE = 0.08;
+static const double PROVING_SHARE_STALLED = 0.16;
+// A part that gained nothing in its last round gets this much of its usual time.
+static const double STALLED_CLAIM = 0.3;
+
+// Neighbourhoods are re-solved in parts of at least this many vertices and arcs.
+static const double RESOLVING_BULK = 1000;
+static const double RESOLVING_SHARE_LEAST = 0.04;
+static const double RESOLVING_SHARE_MOST = 0.4;
+static const double RESOLVING_GROWTH = 3;
+static const double FIRST_NEIGHBOURHOOD = 80;
+static const double NEIGHBOURHOOD_GROWTH = 1.05;
+static const double NEIGHBOURHOOD_SHRINKAGE = 0.8;
+static const Work NEIGHBOURHOOD_WORK = 3000000;
+enum { LARGEST_REGION = 20000 };
+
 #endif

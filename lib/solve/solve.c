@@ -3,6 +3,7 @@
 #include "heuristic/heuristic.h"
 #include "reduce/kernel.h"
 #include "solve/deepen.h"
+#include "solve/improve.h"
 #include "solve/race.h"
 #include "solve/tuning.h"
 
@@ -36,6 +37,9 @@ static void search(void *context) {
     run_phase(parts->run, "search");
     if (parts->settings->fpt)
         deepen_parts(parts);
+    else if (parts->settings->goal == GOAL_HEURISTIC && parts->settings->budget == NO_BUDGET &&
+             run_uses(parts->run, SEARCH_LOCAL))
+        improve_parts(parts);
     else
         race_parts(parts);
 }

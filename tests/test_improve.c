@@ -1,0 +1,170 @@
+// The schedule of --heuristic and its neighbourhoods, and answers from runs stopped at any moment.
+#include "heuristic/heuristic.h"
+#include "solve/neighbourhood.h"
+#include "solve/solve.h"
+#include "support/brute.h"
+#include "support/check.h"
+#include "support/sample.h"
+
+#include <math.h>
+
+enum { ITEMS = 13, LONGEST_RUN = 8000000 };
+
+static Settings heuristic_settings(uint64_t seed) {
+    Settings settings = settings_default();
+    settings.goal = GOAL_HEURISTIC;
+    settings.seed = seed;
+    return settings;
+}
+
+static Graph small_graph(Random *random) {
+    Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
+    shape.weighted = random_chance(random, 0.4);
+    shape.protects = random_chance(random, 0.25);
+    return sample_graph(random, shape);
+}
+
+// Too large to be solved at once. Nothing is protected, so there is a solution.
+static Graph medium_graph(Random *random) {
+    const Vertex n = 60 + random_below(random, 240);
+    return sample_graph(random, (Shape){.n = n,
+                                        .pairs = n * (2 + random_below(random, 3)),
+                                        .two_way = random_below(random, 3) / 2.0,
+                                        .reach = random_chance(random, 0.5) ? 6 : 0,
+                                        .untidy = random_chance(random, 0.3),
+                                        .weighted = random_chance(random, 0.3),
+                                        .on_arcs = random_chance(random, 0.3)});
+}
+
+static void check_answer(Problem problem, const Graph *graph, const Answer *answer) {
+    CHECK(problem_holds(problem, graph, answer->deleted));
+    CHECK_EQUAL(graph_cost_of(graph, answer->deleted), answer->cost);
+    CHECK(answer->lower <= answer->cost);
+}
+
+static void ends_when_the_bounds_meet(void) {
+    FOR_SEEDS (seed, 2000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
+        Settings settings = heuristic_settings(seed);
+        settings.reduce = random_chance(&random, 0.5);
+        Run run = run_start();
+        Answer answer = solve(problem, &graph, &settings, &run);
+        CHECK_EQUAL(answer.cost, brute_optimum(problem, &graph));
+        CHECK_EQUAL(answer.lower, answer.cost);
+        answer_free(&answer);
+        graph_free(&graph);
+    }
+}
+
+static void neighbourhoods_reach_small_optima(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 1000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        Task task = task_new(sample_problem(&random, seed % PROBLEM_KINDS), &graph, &run, seed);
+        heuristic_construct(&task);
+        Neighbourhoods neighbourhoods = neighbourhoods_new(&task);
+        if (task.upper != INFINITE_COST) {
+            const Cost optimum = brute_optimum(task.problem, &graph);
+            // Enough draws to hit every weak component.
+            for (Vertex i = 0; task.upper > optimum && i < 20 * graph.n; i++)
+                neighbourhood_resolve(&neighbourhoods);
+            CHECK_EQUAL(task.upper, optimum);
+            CHECK(brute_holds(task.problem, &graph, task.best));
+        }
+        neighbourhoods_free(&neighbourhoods);
+        task_free(&task);
+        graph_free(&graph);
+    }
+    CHECK(run.fired[SEARCH_NEIGHBOURHOODS] > 0);
+}
+
+static void neighbourhoods_fit_into_the_whole(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 40) {
+        Random random = {seed};
+        Graph graph = medium_graph(&random);
+        Task task = task_new(sample_problem(&random, seed % PROBLEM_KINDS), &graph, &run, seed);
+        heuristic_construct(&task);
+        Neighbourhoods neighbourhoods = neighbourhoods_new(&task);
+        for (int i = 0; i < 5; i++) {
+            neighbourhood_resolve(&neighbourhoods);
+            CHECK(problem_holds(task.problem, &graph, task.best));
+            CHECK_EQUAL(graph_cost_of(&graph, task.best), task.upper);
+        }
+        neighbourhoods_free(&neighbourhoods);
+        task_free(&task);
+        graph_free(&graph);
+    }
+    CHECK(run.fired[SEARCH_NEIGHBOURHOODS] > 0);
+}
+
+// Spread evenly over the orders of magnitude, so that every phase is hit.
+static double moment(Random *random) {
+    return pow(LONGEST_RUN, 0.55 + 0.45 * random_unit(random));
+}
+
+static void stop_many_runs(Goal goal, bool by_clock) {
+    FOR_SEEDS (seed, 240) {
+        Random random = {seed};
+        Graph graph = medium_graph(&random);
+        const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
+        Settings settings = heuristic_settings(seed);
+        settings.goal = goal;
+        Run run = run_start();
+        if (by_clock)
+            run.time_limit = moment(&random) * 1e-9;
+        else
+            settings.work_limit = (Work)moment(&random);
+        Answer answer = solve(problem, &graph, &settings, &run);
+        check_answer(problem, &graph, &answer);
+        answer_free(&answer);
+        graph_free(&graph);
+    }
+}
+
+static void any_work_limit_leaves_a_valid_answer(void) {
+    stop_many_runs(GOAL_HEURISTIC, false);
+}
+
+static void any_time_limit_leaves_a_valid_answer(void) {
+    stop_many_runs(GOAL_HEURISTIC, true);
+    stop_many_runs(GOAL_BEST, true);
+}
+
+// As a signal does, this stop comes without warning, and here at a repeatable moment: the run
+// finds its time up at the first look at the clock after so much work.
+static void a_sudden_stop_leaves_a_valid_solution(void) {
+    FOR_SEEDS (seed, 400) {
+        Random random = {seed};
+        Graph graph = medium_graph(&random);
+        Run run = run_start();
+        run.next_poll = (Work)moment(&random);
+        run.time_limit = 0;
+        Task task = task_new(sample_problem(&random, seed % PROBLEM_KINDS), &graph, &run, seed);
+        heuristic_construct(&task);
+        void *const state = LOCAL_SEARCH.start(&task);
+        for (Work turn = 50000; state && !run.stopped && !task_solved(&task); turn += turn / 2)
+            LOCAL_SEARCH.advance(state, turn);
+        CHECK(problem_holds(task.problem, &graph, task.best));
+        CHECK_EQUAL(graph_cost_of(&graph, task.best), task.upper);
+        if (state)
+            LOCAL_SEARCH.finish(state);
+        task_free(&task);
+        graph_free(&graph);
+    }
+}
+
+int main(void) {
+    static const Test tests[] = {
+        TEST(ends_when_the_bounds_meet),
+        TEST(neighbourhoods_reach_small_optima),
+        TEST(neighbourhoods_fit_into_the_whole),
+        TEST(any_work_limit_leaves_a_valid_answer),
+        TEST(any_time_limit_leaves_a_valid_answer),
+        TEST(a_sudden_stop_leaves_a_valid_solution),
+    };
+    return check_all(tests, LENGTH(tests));
+}

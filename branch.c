@@ -6,6 +6,7 @@
 #include "paper/admit.h"
 #include "paper/balance.h"
 #include "paper/ear.h"
+#include "paper/replica.h"
 #include "paper/packing.h"
 #include "paper/tuning.h"
 #include "shadow.h"
@@ -13,13 +14,14 @@
 
 typedef struct Paper {
     Task *task;
+    Replica replica;
     Search search;
     Flow *flow;
     Ears *ears;       // for `bounded`
     Shadow *shadow;   // for `out-regular`
     Balance *balance; // for `eulerian`
     bool ordered;
-    Vertices waiting; // not yet in the graph, as paper/admit.h has it
+    Waiting waiting;
     Cost needed; // by the graph so far, even without its newest terminal
 } Paper;
 
@@ -131,21 +133,26 @@ static bool share_terminals(Paper *paper, size_t undecided) {
     return paper->shadow ? shadow_separate(paper->shadow) : grow_next_core(paper);
 }
 
+// Outside a search, what is gone is a solution.
+static void offer(Paper *paper) {
+    replica_offer(&paper->replica, paper->task, paper->search.gone);
+}
+
 // Replaces k + 1 terminals by a solution of at most k vertices.
 static bool compress(Paper *paper) {
     Search *const search = &paper->search;
     const Checkpoint before = search_checkpoint(search);
     search->run->fpt.compressions++;
-    search_set_gone(search, &search->terminals, false);
+    search_set_gone(search, span_of(&search->terminals), false);
     if (paper->needed >= search->k) // deleting the newest would leave too little for the rest
         search_set(search, &search->fixed[LAST(search->terminals)]);
     const bool found = share_terminals(paper, search->terminals.count);
     search_undo(search, before);
     if (found)
         SWAP(Vertices, search->terminals, search->found);
-    search_set_gone(search, &search->terminals, true);
+    search_set_gone(search, span_of(&search->terminals), true);
     if (found)
-        task_offer(paper->task, search->gone);
+        offer(paper);
     else if (!search->aborted)
         paper->needed = search->k + 1;
     return found;
@@ -161,7 +168,7 @@ static bool add_and_compress(Paper *paper) {
                 return false;
         } else {
             admit_until_obstructed(search, &paper->waiting);
-            task_offer(paper->task, search->gone);
+            offer(paper);
             if (search->aborted)
                 return false;
         }
@@ -178,22 +185,22 @@ static void order_vertices(Paper *paper) {
     task->run->fired[FPT_WARM_START] += warm;
     CLEAR(search->terminals);
     for (Vertex v = 0; v < task->graph->n; v++) {
-        search->gone[v] = warm ? task->best[v] : graph_deletable(task->graph, v);
+        search->gone[v] = warm ? task->best[paper->replica.origin.items[v]] : !search->fixed[v];
         if (search->gone[v])
             PUSH(search->terminals, v);
     }
-    if (!warm && !problem_holds(task->problem, task->graph, search->gone)) {
+    if (!warm && !problem_holds(task->problem, search->graph, search->gone)) {
         task_raise(task, INFINITE_COST);
         return;
     }
-    task_offer(task, search->gone);
+    offer(paper);
     if (run_uses(task->run, FPT_PACKING)) {
-        search_set_gone(search, &search->terminals, false);
+        search_set_gone(search, span_of(&search->terminals), false);
         task_raise(task, packing_size(search, task->upper, FIRST_PACKING_PASSES * search_pass_work(search)));
-        search_set_gone(search, &search->terminals, true);
+        search_set_gone(search, span_of(&search->terminals), true);
     }
-    SWAP(Vertices, paper->waiting, search->terminals);
-    random_shuffle(&(Random){task->seed}, paper->waiting.items, paper->waiting.count);
+    SWAP(Vertices, paper->waiting.vertices, search->terminals);
+    random_shuffle(&(Random){task->seed}, paper->waiting.vertices.items, paper->waiting.vertices.count);
     CLEAR(search->terminals);
     paper->needed = 0;
     paper->ordered = !search_spend(search, task->graph->n);
@@ -201,7 +208,7 @@ static void order_vertices(Paper *paper) {
 
 // Whether another method has found a better solution than the one that the order came from.
 static bool order_is_stale(const Paper *paper) {
-    const size_t ours = paper->waiting.count + paper->search.terminals.count;
+    const size_t ours = paper->waiting.vertices.count + paper->search.terminals.count;
     return paper->task->upper < (Cost)ours && run_uses(paper->task->run, FPT_WARM_START);
 }
 
@@ -209,9 +216,9 @@ static void decide_eulerian(Paper *paper) {
     Search *const search = &paper->search;
     bool budget_mattered = false;
     if (balance_components(paper->balance, &budget_mattered)) {
-        search_set_gone(search, &search->found, true);
-        task_offer(paper->task, search->gone);
-        search_set_gone(search, &search->found, false);
+        search_set_gone(search, span_of(&search->found), true);
+        offer(paper);
+        search_set_gone(search, span_of(&search->found), false);
     } else if (!search->aborted) {
         task_raise(paper->task, budget_mattered ? search->k + 1 : INFINITE_COST);
     }
@@ -247,7 +254,8 @@ static void *start(Task *task) {
             return NULL;
     const ProblemKind kind = task->problem.kind;
     Paper *const paper = NEW(Paper, 1);
-    *paper = (Paper){.task = task, .search = search_new(task->problem, task->graph, task->run)};
+    *paper = (Paper){.task = task, .replica = replica_new(task)};
+    paper->search = search_new(task->problem, &paper->replica.graph, task->run);
     paper->flow = flow_new(&paper->search);
     paper->ears = kind == BOUNDED ? ears_new(&paper->search) : NULL;
     paper->shadow = kind == OUT_REGULAR ? shadow_new(paper->flow) : NULL;
@@ -265,7 +273,8 @@ static void finish(void *state) {
         balance_free(paper->balance);
     flow_free(paper->flow);
     search_free(&paper->search);
-    RELEASE(paper->waiting);
+    replica_free(&paper->replica);
+    RELEASE(paper->waiting.vertices);
     memory_free(paper);
 }
 

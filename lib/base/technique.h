@@ -32,7 +32,7 @@
     X(LP_CUTS, "rounding-cuts")                                                                    \
     X(FPT_PACKING, "fpt-packing")                                                                  \
     X(FPT_WARM_START, "fpt-warm-start")                                                            \
-    X(FPT_BISECTION, "fpt-bisection")                                                              \
+    X(FPT_BATCHES, "fpt-batches")                                                                  \
     X(FPT_LAZY_COVER, "fpt-lazy-cover")                                                            \
     X(SEARCH_CORES, "cores")                                                                       \
     X(SEARCH_LP, "branch-and-cut")                                                                 \

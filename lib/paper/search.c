@@ -58,8 +58,8 @@ void search_undo(Search *search, Checkpoint checkpoint) {
     search->cores.members.count = checkpoint.core_members;
 }
 
-void search_set_gone(Search *search, const Vertices *vertices, bool gone) {
-    FOR_VECTOR (Vertex, v, *vertices)
+void search_set_gone(Search *search, Span vertices, bool gone) {
+    FOR_SPAN (v, vertices)
         search->gone[v] = gone;
 }
 

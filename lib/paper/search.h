@@ -69,7 +69,7 @@ static inline void search_set(Search *search, bool *flag) {
 }
 
 // Takes vertices out of the graph or puts them back, beyond the reach of an undo.
-void search_set_gone(Search *search, const Vertices *vertices, bool gone);
+void search_set_gone(Search *search, Span vertices, bool gone);
 
 void search_delete(Search *search, Vertex v);
 

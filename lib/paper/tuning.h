@@ -7,6 +7,7 @@ enum {
     WORK_PER_VERTEX = 12,
     WORK_PER_HEAP_STEP = 40,
     WORK_PER_SET = 50,
+    WORK_PER_COPY = 25, // of a vertex or an arc
 
     // The search recurses a few frames per deletion, so this keeps it within a megabyte or two of
     // stack. Beyond it only a packing can settle a graph.
@@ -18,6 +19,9 @@ enum {
     // The first packing starts from every vertex of a heuristic solution, which may be far too
     // many. It ends after the work of this many passes over the graph.
     FIRST_PACKING_PASSES = 8,
+
+    // Vertices are admitted singly, before batches are tried, for one part in this many of a pass.
+    SINGLES_PER_PASS = 8,
 
     // A catalogue that only saves repeated work starts afresh at this many vertices in all.
     MOST_REMEMBERED = 1 << 22,

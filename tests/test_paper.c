@@ -53,9 +53,11 @@ static Run check_routine(ProblemKind kind, TechniqueSet without, Vertex items, u
     Run run = run_start();
     FOR_SEEDS (seed, count) {
         run.without = without | (seed / 2 % 2 ? technique_bit(FPT_PACKING) : 0);
+        run.without |= seed / 4 % 4 ? 0 : technique_bit(FPT_BATCHES);
         check_method(seed, kind, items, &run);
     }
     CHECK(run.fired[FPT_PACKING] > 0);
+    CHECK(run.fired[FPT_BATCHES] > 0 || kind == EULERIAN);
     CHECK(run.fpt.k >= 0);
     return run;
 }

@@ -1,5 +1,6 @@
 // Each vertex is two nodes, an entrance and an exit, joined by an arc that holds its capacity. The
 // search for a path runs backwards from the sinks, so when it fails it has found the farthest cut.
+// It goes depth first, which on long paths reads a small part of what lies between the ends.
 #include "paper/flow.h"
 
 #include "base/marks.h"
@@ -36,8 +37,9 @@ struct Flow {
     VECTOR(Change) changes;
     Marks seen[2]; // per side: exits for OUT, entrances for IN
     Node *onward;  // per node: the next one on the way to a sink
-    Node *queue;
-    size_t queued;
+    Vertex *stack; // entrances to go on from
+    size_t stacked;
+    Vertices full; // the vertices whose exit was seen, and that can take no more
 };
 
 static Node node(Vertex v, Side side) {
@@ -61,7 +63,7 @@ Flow *flow_new(Search *search) {
                    .first = NEW(UnitIndex, n),
                    .seen = {marks_new(n), marks_new(n)},
                    .onward = NEW(Node, 2 * (size_t)n),
-                   .queue = NEW(Node, 2 * (size_t)n)};
+                   .stack = NEW(Vertex, n)};
     for (Vertex v = 0; v < n; v++)
         flow->first[v] = NO_UNIT;
     return flow;
@@ -76,7 +78,8 @@ void flow_free(Flow *flow) {
     marks_free(&flow->seen[OUT]);
     marks_free(&flow->seen[IN]);
     memory_free(flow->onward);
-    memory_free(flow->queue);
+    memory_free(flow->stack);
+    RELEASE(flow->full);
     memory_free(flow);
 }
 
@@ -129,31 +132,24 @@ void flow_add_source(Flow *flow, Vertex v) {
     search_set(flow->search, &flow->source[v]);
 }
 
-static void visit(Flow *flow, Vertex v, Side side, Node onward) {
-    if (!mark_new(&flow->seen[side], v))
+static inline void visit_entrance(Flow *flow, Vertex v, Node onward) {
+    if (!mark_new(&flow->seen[IN], v))
         return;
-    flow->onward[node(v, side)] = onward;
-    flow->queue[flow->queued++] = node(v, side);
+    flow->onward[node(v, IN)] = onward;
+    flow->stack[flow->stacked++] = v;
 }
 
-// Visits the nodes from which one more unit could come to this one.
-static void visit_suppliers(Flow *flow, Node at) {
-    const Search *const search = flow->search;
-    const Vertex v = vertex_of(at);
-    const bool used = flow->first[v] != NO_UNIT;
-    if (side_of(at) == IN) {
-        const Span tails = search_scan(search, v, IN);
-        FOR_SPAN (u, tails)
-            if (!search->gone[u])
-                visit(flow, u, OUT, at);
-        if (used)
-            visit(flow, v, OUT, at);
+// One more unit can come to an exit through its vertex, or by turning back one that has left.
+static inline void visit_exit(Flow *flow, Vertex v, Node onward) {
+    if (!mark_new(&flow->seen[OUT], v))
         return;
-    }
-    if (!used || search->fixed[v])
-        visit(flow, v, IN, at);
+    flow->onward[node(v, OUT)] = onward;
+    if (flow->first[v] == NO_UNIT || flow->search->fixed[v])
+        visit_entrance(flow, v, node(v, OUT));
+    else
+        PUSH(flow->full, v);
     for (UnitIndex unit = flow->first[v]; unit != NO_UNIT; unit = flow->units.items[unit].next)
-        visit(flow, flow->units.items[unit].head, IN, at);
+        visit_entrance(flow, flow->units.items[unit].head, node(v, OUT));
 }
 
 // A step within one vertex needs no record: its load is the number of units that leave it.
@@ -172,16 +168,22 @@ static void push_path(Flow *flow, Node start) {
 static bool augment(Flow *flow) {
     marks_clear(&flow->seen[OUT]);
     marks_clear(&flow->seen[IN]);
-    flow->queued = 0;
+    flow->stacked = 0;
+    CLEAR(flow->full);
     FOR_SPAN (v, flow->sinks)
-        visit(flow, v, IN, node(v, IN));
-    for (size_t done = 0; done < flow->queued; done++) {
-        const Node at = flow->queue[done];
-        if (side_of(at) == IN && flow->source[vertex_of(at)]) {
-            push_path(flow, at);
+        visit_entrance(flow, v, node(v, IN));
+    while (flow->stacked) {
+        const Vertex v = flow->stack[--flow->stacked];
+        if (flow->source[v]) {
+            push_path(flow, node(v, IN));
             return true;
         }
-        visit_suppliers(flow, at);
+        if (flow->first[v] != NO_UNIT)
+            visit_exit(flow, v, node(v, IN));
+        const Span tails = search_scan(flow->search, v, IN);
+        FOR_SPAN (u, tails)
+            if (!flow->search->gone[u])
+                visit_exit(flow, u, node(v, IN));
     }
     return false;
 }
@@ -194,9 +196,9 @@ Cost flow_maximise(Flow *flow, Cost most) {
 }
 
 void flow_farthest_cut(const Flow *flow, Vertices *cut) {
-    for (size_t i = 0; i < flow->queued; i++)
-        if (!marked(&flow->seen[IN], vertex_of(flow->queue[i])))
-            PUSH(*cut, vertex_of(flow->queue[i]));
+    FOR_VECTOR (Vertex, v, flow->full)
+        if (!marked(&flow->seen[IN], v))
+            PUSH(*cut, v);
 }
 
 void flow_cancel_path(Flow *flow, Vertex v) {

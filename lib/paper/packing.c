@@ -8,21 +8,46 @@ typedef struct Packing {
     Work end;
 } Packing;
 
-// Packs one more obstruction around the strong set, if there is one.
-static bool pack_one(Packing *packing, Span core) {
+// Tells whether the obstruction has a vertex that may be deleted.
+static bool take(Packing *packing, Span obstruction) {
     Search *const search = packing->search;
-    if (packing->size >= packing->enough || search->run->work > packing->end || search_spend(search, WORK_PER_SET))
-        return false;
-    const Span obstruction = finder_around(search->finder, search->gone, core);
     bool breakable = false;
     FOR_SPAN (v, obstruction)
         if (!search->fixed[v]) {
             search_set(search, &search->gone[v]);
             breakable = true;
         }
-    if (span_length(obstruction))
-        packing->size = breakable ? packing->size + 1 : packing->enough;
+    packing->size = breakable ? packing->size + 1 : packing->enough;
+    sets_add(&search->packed, obstruction);
+    search_spend(search, WORK_PER_ARC * (Work)span_length(obstruction));
     return breakable;
+}
+
+// Packs one more obstruction around the strong set, if there is one.
+static bool pack_one(Packing *packing, Span core) {
+    Search *const search = packing->search;
+    if (packing->size >= packing->enough || search->run->work > packing->end ||
+        search_spend(search, WORK_PER_SET))
+        return false;
+    const Span obstruction = finder_around(search->finder, search->gone, core);
+    return span_length(obstruction) && take(packing, obstruction);
+}
+
+static bool intact(const Search *search, Span obstruction) {
+    FOR_SPAN (v, obstruction)
+        if (search->gone[v])
+            return false;
+    return true;
+}
+
+// Neighbouring nodes of a search differ in a few vertices, so most of the last packing still stands.
+static void pack_survivors(Packing *packing) {
+    Search *const search = packing->search;
+    for (size_t i = 0; i < sets_count(&search->packed_before); i++) {
+        const Span obstruction = sets_at(&search->packed_before, i);
+        if (packing->size < packing->enough && intact(search, obstruction))
+            take(packing, obstruction);
+    }
 }
 
 static void pack_all(Packing *packing, Span core) {
@@ -44,6 +69,9 @@ static void pack_around_terminals(Packing *packing) {
 Cost packing_size(Search *search, Cost enough, Work work) {
     const Checkpoint before = search_checkpoint(search);
     Packing packing = {search, 0, enough, search->run->work + work};
+    SWAP(Sets, search->packed, search->packed_before);
+    sets_clear(&search->packed);
+    pack_survivors(&packing);
     CLEAR(search->undecided);
     FOR_VECTOR (Vertex, t, search->terminals)
         if (!search->gone[t] && !search->fixed[t]) {

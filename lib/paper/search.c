@@ -32,6 +32,8 @@ void search_free(Search *search) {
     components_free(&search->components);
     catalogue_free(&search->visited);
     finder_free(search->finder);
+    sets_free(&search->packed);
+    sets_free(&search->packed_before);
     RELEASE(search->undecided);
 }
 

@@ -3,8 +3,8 @@
 #define PAPER_TUNING_H
 
 enum {
-    WORK_PER_ARC = 4,
-    WORK_PER_VERTEX = 12,
+    WORK_PER_ARC = 6,
+    WORK_PER_VERTEX = 20,
     WORK_PER_HEAP_STEP = 40,
     WORK_PER_SET = 50,
     WORK_PER_COPY = 25, // of a vertex or an arc

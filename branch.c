@@ -6,8 +6,8 @@
 #include "paper/admit.h"
 #include "paper/balance.h"
 #include "paper/ear.h"
-#include "paper/replica.h"
 #include "paper/packing.h"
+#include "paper/replica.h"
 #include "paper/tuning.h"
 #include "shadow.h"
 #include "skewsep.h"
@@ -196,11 +196,13 @@ static void order_vertices(Paper *paper) {
     offer(paper);
     if (run_uses(task->run, FPT_PACKING)) {
         search_set_gone(search, span_of(&search->terminals), false);
-        task_raise(task, packing_size(search, task->upper, FIRST_PACKING_PASSES * search_pass_work(search)));
+        task_raise(task, packing_size(search, task->upper,
+                                      FIRST_PACKING_PASSES * search_pass_work(search)));
         search_set_gone(search, span_of(&search->terminals), true);
     }
     SWAP(Vertices, paper->waiting.vertices, search->terminals);
-    random_shuffle(&(Random){task->seed}, paper->waiting.vertices.items, paper->waiting.vertices.count);
+    random_shuffle(&(Random){task->seed}, paper->waiting.vertices.items,
+                   paper->waiting.vertices.count);
     CLEAR(search->terminals);
     paper->needed = 0;
     paper->ordered = !search_spend(search, task->graph->n);

@@ -143,8 +143,7 @@ static void list_cuts(Walk *walk, const TorsoArcs *arcs, Vertex next, Sets *cuts
             deletable = deletable && !search->fixed[arc.head];
         }
     if (walk->shadow->lazy)
-        important_separators(walk->shadow->flow, span_of(&heads), span_of(&walk->sinks),
-                             search_budget(search), cuts);
+        promising_separators(walk->shadow->flow, span_of(&heads), span_of(&walk->sinks), cuts);
     else if (deletable && (Cost)heads.count <= search_budget(search))
         sets_add(cuts, span_of(&heads));
     RELEASE(heads);

@@ -3,9 +3,12 @@
 // important one is as good as any: what it spares cannot reach them, and so is in no obstruction.
 #include "skewsep.h"
 
+#include "paper/packing.h"
+
 typedef struct Enumeration {
     Flow *flow;
     Search *search;
+    bool prunes;
     Cost most;
     Vertices chosen; // deleted by the branches above, then the cut at hand
     Vertices pushed; // scratch of is_important
@@ -65,15 +68,19 @@ static void enumerate(Enumeration *enumeration) {
         enumerate(enumeration);
         flow_undo(flow, before);
         flow_cancel_path(flow, v);
-        search_set(search, &search->gone[v]);
+        search_delete(search, v);
         PUSH(*chosen, v);
+        if (enumeration->prunes && packing_refutes(search))
+            break;
     }
     chosen->count = deleted;
     RELEASE(cut);
 }
 
-void important_separators(Flow *flow, Span entries, Span sinks, Cost most, Sets *separators) {
-    Enumeration enumeration = {flow, flow_search(flow), most, .separators = separators};
+static void list_separators(Flow *flow, bool prunes, Span entries, Span sinks, Sets *separators) {
+    Search *const search = flow_search(flow);
+    Enumeration enumeration = {flow, search, prunes, search_budget(search),
+                               .separators = separators};
     const FlowCheckpoint before = flow_checkpoint(flow);
     flow_set_sinks(flow, sinks);
     FOR_SPAN (v, entries)
@@ -82,6 +89,14 @@ void important_separators(Flow *flow, Span entries, Span sinks, Cost most, Sets 
     flow_undo(flow, before);
     RELEASE(enumeration.chosen);
     RELEASE(enumeration.pushed);
+}
+
+void important_separators(Flow *flow, Span entries, Span sinks, Sets *separators) {
+    list_separators(flow, false, entries, sinks, separators);
+}
+
+void promising_separators(Flow *flow, Span entries, Span sinks, Sets *separators) {
+    list_separators(flow, true, entries, sinks, separators);
 }
 
 // The heads of the arcs that leave the core. Its own arcs vanish, as if it were contracted.
@@ -108,8 +123,7 @@ static void list_last_separators(Flow *flow, Sets *separators) {
         if (!search_in_focus(search, *core.begin))
             continue;
         list_entries(search, core, &entries);
-        important_separators(flow, span_of(&entries), span_of(&sinks), search_budget(search),
-                             separators);
+        promising_separators(flow, span_of(&entries), span_of(&sinks), separators);
     }
     RELEASE(sinks);
     RELEASE(entries);

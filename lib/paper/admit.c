@@ -1,5 +1,5 @@
-// Trying one vertex can take a whole pass over the graph, and a poor first solution leaves thousands
-// waiting. A batch of any size takes one pass too.
+// Trying one vertex can take a whole pass over the graph, and a poor first solution leaves
+// thousands waiting. A batch of any size takes one pass too.
 #include "paper/admit.h"
 
 #include "paper/tuning.h"

@@ -32,8 +32,7 @@ Covers *covers_new(Flow *flow, Span vertices, Span terminals, FamilyKind kind) {
         if (search->aborted || span_holds(terminals, v))
             continue;
         sets_clear(&own);
-        important_separators(flow, graph_neighbours(search->graph, v, OUT), terminals,
-                             search_budget(search), &own);
+        important_separators(flow, graph_neighbours(search->graph, v, OUT), terminals, &own);
         most_per_vertex = MAX(most_per_vertex, sets_count(&own));
         for (size_t i = 0; i < sets_count(&own); i++)
             PUSH(covers->shields,

@@ -40,7 +40,8 @@ static bool intact(const Search *search, Span obstruction) {
     return true;
 }
 
-// Neighbouring nodes of a search differ in a few vertices, so most of the last packing still stands.
+// Neighbouring nodes of a search differ in a few vertices, so most of the last packing still
+// stands.
 static void pack_survivors(Packing *packing) {
     Search *const search = packing->search;
     for (size_t i = 0; i < sets_count(&search->packed_before); i++) {
@@ -98,7 +99,8 @@ Cost packing_size(Search *search, Cost enough, Work work) {
 
 bool packing_refutes(Search *search) {
     const Cost budget = search_budget(search);
-    if (run_uses(search->run, FPT_PACKING) && packing_size(search, budget + 1, UNLIMITED_WORK) > budget) {
+    if (run_uses(search->run, FPT_PACKING) &&
+        packing_size(search, budget + 1, UNLIMITED_WORK) > budget) {
         search->run->fired[FPT_PACKING]++;
         return true;
     }

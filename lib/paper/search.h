@@ -31,7 +31,7 @@ typedef struct Search {
     Catalogue visited; // sets of deletions, under the present guesses
     Finder *finder;
     Sets packed, packed_before; // the obstructions of the last two packings
-    Vertices undecided; // scratch of the packing
+    Vertices undecided;         // scratch of the packing
 } Search;
 
 typedef struct Checkpoint {

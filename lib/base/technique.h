@@ -14,8 +14,7 @@
     X(RULE_INDUCED, "induced-arcs")                                                                \
     X(RULE_DOMINATION, "domination")                                                               \
     X(RULE_UNCONFINED, "unconfined")                                                               \
-    X(RULE_FOLD, "fold") \
- X(RULE_DEEP_FOLD, "deep-fold")                                                                           \
+    X(RULE_FOLD, "fold")                                                                           \
     X(RULE_TWINS, "twins")                                                                         \
     X(RULE_ARC_BUNDLES, "arc-bundles")                                                             \
     X(RULE_VALID_COMPONENT, "valid-component")                                                     \
@@ -28,6 +27,7 @@
     X(BOUND_SPREADING, "spreading")                                                                \
     X(CORE_MINIMISATION, "core-minimisation")                                                      \
     X(CORE_HARDENING, "hardening")                                                                 \
+    X(CORE_RESTARTS, "core-restarts")                                                              \
     X(LP_FIXING, "reduced-cost-fixing")                                                            \
     X(LP_CUTS, "rounding-cuts")                                                                    \
     X(FPT_PACKING, "fpt-packing")                                                                  \

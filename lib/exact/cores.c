@@ -1,11 +1,9 @@
 // Core-guided search (OLL). The cost is kept as a proved bound plus penalties on literals. A core
 // is a set of penalties of which one must be paid: the bound rises by the least of them, and a
 // counter takes over the charge for paying more than one.
-#include "base/random.h"
-#include "exact/exact.h"
+#include "exact/cores.h"
 #include "exact/totalizer.h"
 #include "exact/tuning.h"
-#include "problem/model.h"
 
 enum { NO_COUNTER = -1 };
 
@@ -22,11 +20,10 @@ typedef struct Deferred {
     Cost cost;
 } Deferred;
 
-typedef struct CoreSearch {
+struct CoreSearch {
     Task *task;
-    Model model;
+    Model *model;
     Sat *sat;
-    Random random;
     Cost bound;
     Cost stratum; // only penalties of at least this much are assumed away
     VECTOR(Penalty) penalties;
@@ -34,8 +31,8 @@ typedef struct CoreSearch {
     VECTOR(Deferred) deferred;
     Counters counters;
     Literals assumptions, core, smaller;
-    Work spent_on_core, patience;
-} CoreSearch;
+    Work spent_on_core;
+};
 
 static void charge(CoreSearch *search, Variable x, Penalty penalty) {
     while (search->penalties.count <= (size_t)x)
@@ -111,33 +108,27 @@ static void relax_row(CoreSearch *search, Row row) {
     }
 }
 
-static void *start(Task *task) {
+CoreSearch *cores_new(Model *model, const Rows *disjoint) {
+    Task *const task = model->task;
     CoreSearch *const search = NEW(CoreSearch, 1);
-    *search = (CoreSearch){.task = task,
-                           .model = model_new(task),
-                           .sat = sat_new(task->run),
-                           .random = {task->seed},
-                           .stratum = INFINITE_COST};
-    for (Variable x = 0; x < search->model.count; x++)
+    *search = (CoreSearch){
+        .task = task, .model = model, .sat = sat_new(task->run), .stratum = INFINITE_COST};
+    for (Variable x = 0; x < model->count; x++)
         charge(search, sat_add_variable(search->sat, problem_monotone(task->problem)),
-               (Penalty){.cost = search->model.cost[x], .counter = NO_COUNTER});
+               (Penalty){.cost = model->cost[x], .counter = NO_COUNTER});
     Rows rows = {0};
-    model_first_rows(&search->model, &rows);
+    model_first_rows(model, &rows);
     sat_add_rows(search->sat, &rows);
-    rows_clear(&rows);
-    model_disjoint_rows(&search->model, &rows);
-    if (task->problem.kind != ACYCLIC)
-        sat_add_rows(search->sat, &rows);
-    for (size_t r = 0; r < rows_count(&rows); r++)
-        relax_row(search, rows_get(&rows, r));
-    charge_deferred(search);
     rows_free(&rows);
+    if (task->problem.kind != ACYCLIC)
+        sat_add_rows(search->sat, disjoint);
+    for (size_t r = 0; r < rows_count(disjoint); r++)
+        relax_row(search, rows_get(disjoint, r));
+    charge_deferred(search);
     return search;
 }
 
-static void finish(void *state) {
-    CoreSearch *const search = state;
-    model_free(&search->model);
+void cores_free(CoreSearch *search) {
     sat_free(search->sat);
     totalizers_free(&search->counters);
     RELEASE(search->penalties);
@@ -154,7 +145,7 @@ static bool accepts(void *context, const bool *assignment, Rows *rows) {
 }
 
 static Outcome solve_assuming(CoreSearch *search, Work work, Literals *core) {
-    return sat_solve(search->sat, &search->assumptions, (Referee){accepts, &search->model}, work,
+    return sat_solve(search->sat, &search->assumptions, (Referee){accepts, search->model}, work,
                      core);
 }
 
@@ -237,8 +228,7 @@ static void use_core(CoreSearch *search) {
     relax(search, core, 1);
 }
 
-static void advance(void *state, Work work) {
-    CoreSearch *const search = state;
+void cores_advance(CoreSearch *search, Work work) {
     Task *const task = search->task;
     Run *const run = task->run;
     const Work deadline = run->work + work;
@@ -261,5 +251,3 @@ static void advance(void *state, Work work) {
             search->stratum = (below + 1) / 2;
     }
 }
-
-const Method CORE_SEARCH = {start, advance, finish};

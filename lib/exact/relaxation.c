@@ -24,7 +24,7 @@ void relaxation_init(Relaxation *relaxation, Task *task) {
                               (1 - PERTURBATION * random_unit(&random));
     relaxation->simplex = simplex_new(count, relaxation->cost, workspace_new(count), task->run);
     model_first_rows(&relaxation->model, &relaxation->pool.rows);
-    model_disjoint_rows(&relaxation->model, &relaxation->pool.rows);
+    model_disjoint_rows(&relaxation->model, 0, &relaxation->pool.rows);
     relaxation->pool.term_limit = POOL_TERMS + 2 * relaxation->pool.rows.terms.count;
     relaxation->goal = relaxation->certificate.total + 1;
 }
@@ -97,7 +97,8 @@ static bool add_cuts(Relaxation *relaxation) {
     pool_trim(pool);
     int32_t added = pool_supply(pool, 0, relaxation->x, &relaxation->simplex);
     const bool affordable =
-        relaxation->at_root || (double)relaxation->separating < SEPARATION_SHARE * (double)relaxation->solving;
+        relaxation->at_root ||
+        (double)relaxation->separating < SEPARATION_SHARE * (double)relaxation->solving;
     if (added >= ROWS_PER_ROUND || !affordable)
         return added;
     const Work before = run->work;
@@ -116,7 +117,8 @@ static bool add_cuts(Relaxation *relaxation) {
 static SimplexStatus solve_and_prove(Relaxation *relaxation) {
     Simplex *const simplex = &relaxation->simplex;
     const Work before = simplex->run->work;
-    const SimplexStatus status = simplex_solve(simplex, relaxation_cutoff(relaxation), STEPS_AT_A_TIME);
+    const SimplexStatus status =
+        simplex_solve(simplex, relaxation_cutoff(relaxation), STEPS_AT_A_TIME);
     relaxation->bound = certificate_prove(&relaxation->certificate, simplex);
     relaxation->solving += relaxation->at_root ? 0 : simplex->run->work - before;
     return status;
@@ -131,7 +133,8 @@ NodeState relaxation_tighten(Relaxation *relaxation) {
     const bool integral = read_point(relaxation);
     // Branching is always correct, so it is the way out of any numerical trouble.
     if (status != SIMPLEX_OPTIMAL)
-        return status == SIMPLEX_PAUSED && ++relaxation->pauses < MOST_PAUSES ? NODE_UNFINISHED : NODE_OPEN;
+        return status == SIMPLEX_PAUSED && ++relaxation->pauses < MOST_PAUSES ? NODE_UNFINISHED
+                                                                              : NODE_OPEN;
     relaxation->pauses = 0;
     const bool stalling = is_stalling(relaxation);
     if (!stalling)

@@ -26,8 +26,12 @@ static const double RESTART_MARGIN = 1.05;
 
 // Cores.
 enum {
-    SHRINKING_WORK = 20000, // for one test of whether a core needs a literal, at least
- SHRINKING_SHARE = 4, // and at most one part in this many of what finding the core took
+    SHRINKING_WORK = 10000, // for one test of whether a core needs a literal, at least
+    SHRINKING_SHARE = 12,   // and at most one part in this many of what finding the core took
+    PACKING_WORK_PER_VARIABLE = 8000, // for the first disjoint rows
+    MOST_FIRST_PACKING_WORK = 50000000,
+    REVIEW_PATIENCE = 10, // the search runs this many times as long as the packing before it
+    REVIEW_SHARE = 3,     // and the next packing gets one part in this many of the search so far
 };
 
 // The simplex, whose costs are scaled to a mean of 1.
@@ -49,7 +53,7 @@ static const double PERTURBATION = 1e-5; // of the costs, against stalling
 enum {
     MOST_LP_VARIABLES = 12000,
     STEPS_AT_A_TIME = 200,
-    MOST_PAUSES = 200,  // before a node is branched on unsolved
+    MOST_PAUSES = 200, // before a node is branched on unsolved
     LONGEST_IDLE = 2,
     ROWS_PER_ROUND = 20, // and one for every VARIABLES_PER_ROW variables
     VARIABLES_PER_ROW = 10,

@@ -1,7 +1,6 @@
 // Two-way cliques. What a solution keeps of one is strong, so it fits the capacity.
+#include "base/heap.h"
 #include "problem/source.h"
-
-#include <string.h>
 
 // Returns the bound of the row, whose terms it has added.
 static int32_t clique_terms(const Source *source, Span clique, Rows *rows) {
@@ -13,118 +12,103 @@ static int32_t clique_terms(const Source *source, Span clique, Rows *rows) {
     return excess;
 }
 
-// A partition of the vertices into cliques, listed clique by clique.
-typedef struct Partition {
-    Vertices order;
-    Vertices start; // per clique, into order, and one more
-    Vertex *clique; // per vertex
-    Vertex *size;   // per clique
-} Partition;
-
-// Puts v in the earliest clique that it is joined to entirely, or in a new one.
-static void place(Source *source, Partition *partition, Vertex v, Vertex *cliques) {
+// Moves v into the clique in `members`, and keeps the candidates that are joined to it.
+static void extend_clique(Source *source, Vertex v) {
+    Vertices *const candidates = &source->candidates;
+    PUSH(source->members, v);
+    marks_clear(&source->marks);
     const Span others = two_way_neighbours(source, v);
-    Vertex best = *cliques;
-    FOR_SPAN (w, others) {
-        const Vertex c = partition->clique[w];
-        if (c != NO_VERTEX && ++source->tally[c] == partition->size[c])
-            best = MIN(best, c);
-    }
     FOR_SPAN (w, others)
-        if (partition->clique[w] != NO_VERTEX)
-            source->tally[partition->clique[w]] = 0;
-    if (best == *cliques)
-        partition->size[(*cliques)++] = 0;
-    partition->clique[v] = best;
-    partition->size[best]++;
-}
-
-static void place_all(Source *source, Partition *partition, const Vertices *sequence) {
-    Vertex cliques = 0;
-    FOR_VECTOR (Vertex, v, *sequence)
-        partition->clique[v] = NO_VERTEX;
-    FOR_VECTOR (Vertex, v, *sequence)
-        place(source, partition, v, &cliques);
-    CLEAR(partition->start);
-    Vertex end = 0;
-    for (Vertex c = 0; c < cliques; c++)
-        PUSH(partition->start, end += partition->size[c]);
-    PUSH(partition->start, end);
-    FOR_VECTOR (Vertex, v, *sequence)
-        partition->order.items[--partition->start.items[partition->clique[v]]] = v;
-}
-
-static Span clique_at(const Partition *partition, Vertex c) {
-    const Vertex *const order = partition->order.items;
-    return (Span){order + partition->start.items[c], order + partition->start.items[c + 1]};
-}
-
-// Placing the vertices again clique by clique never takes more cliques, and often fewer.
-static void reorder(Source *source, const Partition *partition, bool shuffle, Vertices *sequence) {
-    Vertices *const cliques = &source->candidates;
-    CLEAR(*cliques);
-    for (Vertex c = (Vertex)partition->start.count - 1; c-- > 0;)
-        PUSH(*cliques, c);
-    if (shuffle)
-        random_shuffle(&source->random, cliques->items, cliques->count);
-    CLEAR(*sequence);
-    FOR_VECTOR (Vertex, c, *cliques)
-        FOR_SPAN (v, clique_at(partition, c))
-            PUSH(*sequence, v);
-}
-
-void partition_into_cliques(Source *source, Rows *rows) {
-    const Vertex n = source->graph->n;
-    if (!run_uses(source->run, BOUND_CLIQUES) || !source->two_way.start[n])
-        return;
-    Partition partition = {.clique = NEW(Vertex, n), .size = NEW(Vertex, n)};
-    RESERVE(partition.order, n);
-    Vertices *const sequence = &source->members;
-    CLEAR(*sequence);
-    for (Vertex v = 0; v < n; v++) {
-        partition.clique[v] = NO_VERTEX;
-        if (load(source, v) == 1 && graph_deletable(source->graph, v))
-            PUSH(*sequence, v);
+        mark(&source->marks, w);
+    size_t count = 0;
+    FOR_VECTOR (Vertex, w, *candidates) {
+        candidates->items[count] = w;
+        count += marked(&source->marks, w);
     }
-    place_all(source, &partition, sequence);
-    for (int round = 0; round < PARTITION_ROUNDS && !run_spend(source->run, 0); round++) {
-        reorder(source, &partition, round % 2, sequence);
-        place_all(source, &partition, sequence);
-    }
-    for (Vertex c = 0; c + 1 < (Vertex)partition.start.count; c++)
-        source->run->fired[BOUND_CLIQUES] +=
-            rows_close(rows, clique_terms(source, clique_at(&partition, c), rows));
-    RELEASE(partition.order);
-    RELEASE(partition.start);
-    memory_free(partition.clique);
-    memory_free(partition.size);
+    candidates->count = count;
 }
 
-// Grows a maximal clique from v in `members`, always by the candidate that is most nearly kept.
+static void start_clique(Source *source, Vertex v) {
+    CLEAR(source->members);
+    CLEAR(source->candidates);
+    PUSH(source->members, v);
+    const Span others = two_way_neighbours(source, v);
+    FOR_SPAN (w, others)
+        PUSH(source->candidates, w);
+}
+
+// Grows a maximal clique from v, always by the candidate that is most nearly kept.
 static void grow_clique(Source *source, Vertex v) {
     Vertices *const candidates = &source->candidates;
-    CLEAR(source->members);
-    CLEAR(*candidates);
-    const Span first = two_way_neighbours(source, v);
-    FOR_SPAN (w, first)
-        PUSH(*candidates, w);
+    start_clique(source, v);
     random_shuffle(&source->random, candidates->items, candidates->count);
-    PUSH(source->members, v);
     while (candidates->count) {
         Vertex best = candidates->items[0];
         FOR_VECTOR (Vertex, w, *candidates)
             best = source->value[w] < source->value[best] ? w : best;
-        PUSH(source->members, best);
-        marks_clear(&source->marks);
-        const Span others = two_way_neighbours(source, best);
-        FOR_SPAN (w, others)
-            mark(&source->marks, w);
-        size_t count = 0;
-        FOR_VECTOR (Vertex, w, *candidates)
-            if (marked(&source->marks, w))
-                candidates->items[count++] = w;
-        candidates->count = count;
+        extend_clique(source, best);
     }
+}
+
+static bool is_plain(const Source *source, Vertex v) {
+    return load(source, v) == 1 && graph_deletable(source->graph, v);
+}
+
+// Adds a random maximal clique of v to the sets, unless `known` has it.
+static void sample_clique(Source *source, Vertex v, Rows *known, Arcs *incidence) {
+    const Vertices *const candidates = &source->candidates;
+    start_clique(source, v);
+    while (candidates->count)
+        extend_clique(source,
+                      candidates->items[random_below(&source->random, (int32_t)candidates->count)]);
+    FOR_VECTOR (Vertex, w, source->members)
+        rows_term(known, w, 1);
+    const Vertex set = source->graph->n + (Vertex)rows_count(known);
+    if (!rows_close(known, 1))
+        return;
+    FOR_VECTOR (Vertex, w, source->members)
+        if (is_plain(source, w))
+            PUSH(*incidence, (Arc){set, w});
+}
+
+static Covering *cover_by_cliques(Source *source) {
+    const Vertex n = source->graph->n;
+    Rows known = {0};
+    Arcs incidence = {0};
+    for (Vertex v = 0; v < n && !run_spend(source->run, 0); v++) {
+        const Vertex samples = MIN(span_length(two_way_neighbours(source, v)), CLIQUE_SAMPLES);
+        for (Vertex i = 0; i < MAX(samples, 1) && is_plain(source, v); i++)
+            sample_clique(source, v, &known, &incidence);
+    }
+    const Graph sets =
+        graph_from_arcs(n + (Vertex)rows_count(&known), incidence.items, incidence.count);
+    rows_free(&known);
+    RELEASE(incidence);
+    return covering_new(sets, n, random_next(&source->random), source->run);
+}
+
+void partition_into_cliques(Source *source, Work work, Rows *rows) {
+    if (!run_uses(source->run, BOUND_CLIQUES) || !source->two_way.start[source->graph->n])
+        return;
+    if (!source->covering)
+        source->covering = cover_by_cliques(source);
+    covering_improve(source->covering, work);
+    // The largest cliques get the shared vertices.
+    Heap sets = heap_new(span_length(covering_best(source->covering)));
+    const Vertex *const best = covering_best(source->covering).begin;
+    for (int32_t i = 0; i < sets.range; i++)
+        heap_set(&sets, i, span_length(covering_members(source->covering, best[i])));
+    marks_clear(&source->marks);
+    while (sets.count) {
+        const Span members = covering_members(source->covering, best[heap_pop(&sets)]);
+        CLEAR(source->members);
+        FOR_SPAN (v, members)
+            if (mark_new(&source->marks, v))
+                PUSH(source->members, v);
+        source->run->fired[BOUND_CLIQUES] +=
+            rows_close(rows, clique_terms(source, span_of(&source->members), rows));
+    }
+    heap_free(&sets);
 }
 
 void separate_cliques(Source *source, const double *x, Rows *rows) {

@@ -57,6 +57,7 @@ void model_free(Model *model) {
     memory_free(source->two_way.start);
     memory_free(source->two_way.ends);
     finder_free(source->finder);
+    covering_free(source->covering);
     components_free(&source->components);
     memory_free(source->deleted);
     memory_free(source->value);
@@ -94,9 +95,9 @@ void model_first_rows(Model *model, Rows *rows) {
     }
 }
 
-void model_disjoint_rows(Model *model, Rows *rows) {
+void model_disjoint_rows(Model *model, Work work, Rows *rows) {
     if (problem_monotone(model->source->problem))
-        partition_into_cliques(model->source, rows);
+        partition_into_cliques(model->source, work, rows);
 }
 
 static Work search_deadline(const Source *source) {

@@ -20,7 +20,8 @@ void model_free(Model *model);
 void model_first_rows(Model *model, Rows *rows);
 
 // Rows with weights of 1 and no variable in common, whose bounds add up to a good lower bound.
-void model_disjoint_rows(Model *model, Rows *rows);
+// Each call spends this much more work on raising it.
+void model_disjoint_rows(Model *model, Work work, Rows *rows);
 
 // Offers the assignment to the task if it is a solution. Otherwise it adds rows that the
 // assignment violates: at least one, unless the run has stopped.

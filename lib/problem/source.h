@@ -4,6 +4,7 @@
 
 #include "base/marks.h"
 #include "base/random.h"
+#include "problem/covering.h"
 #include "problem/model.h"
 #include "problem/obstruction.h"
 #include "problem/tuning.h"
@@ -17,6 +18,7 @@ typedef struct Source {
     Vertex *vertex;     // per variable
     Adjacency two_way;  // without loops and repeats
     Finder *finder;
+    Covering *covering; // by cliques, once it is needed
     Components components;
     Vertices roots; // all vertices, in the order of the latest shuffle
 
@@ -54,7 +56,7 @@ static inline int32_t load(const Source *source, Vertex v) {
 }
 
 // cliques.c: two-way cliques.
-void partition_into_cliques(Source *source, Rows *rows);
+void partition_into_cliques(Source *source, Work work, Rows *rows);
 void separate_cliques(Source *source, const double *x, Rows *rows);
 
 // stars.c: a vertex and its short cycles. With x, only rows that it violates.

@@ -11,7 +11,10 @@ enum {
     SEARCH_BASE_WORK = 300000,
     SEARCH_WORK_PER_ARC = 300,
 
-    PARTITION_ROUNDS = 30,
+    CLIQUE_SAMPLES = 12, // per vertex, for a cover
+    COVER_WINDOW = 64,
+    COVER_TABU = 3, // steps for which a set does not move again
+    COVER_AGES = 1 << 20,
     DOMINANCE_DEGREE = 150, // candidates for dominating one vertex
     SPREAD_BASE = 20,       // a spreading row looks at this much size,
     SPREAD_FACTOR = 4,      // and this many times the size limit more

@@ -20,7 +20,7 @@ static const NamedRule TIER_RULES[TIERS][MOST_RULES_IN_TIER] = {
 };
 
 static const NamedRule SWEEP_RULES[] = {{rule_unconfined, RULE_UNCONFINED},
-                                        {rule_induced_arcs, RULE_INDUCED}, {rule_deep_fold, RULE_DEEP_FOLD}};
+                                        {rule_induced_arcs, RULE_INDUCED}};
 
 static bool exhausted(const Reducer *reducer) {
     return run_spend(reducer->run, WORK_PER_LIST) || reducer->run->work > reducer->work_limit;

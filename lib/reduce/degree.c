@@ -42,11 +42,12 @@ static bool is_cheap_clique(Reducer *reducer, Vertex v, Side side) {
 
 // If the successors of v, or its predecessors, are a two-way clique, a solution keeps at most one
 // of them, and deleting that one does all that deleting v does. So v stays if none costs more.
+// A pure v is left to domination, which comes to the same.
 bool rule_side_clique(Reducer *reducer, Vertex v) {
     const int64_t in = degree(reducer, v, IN);
     const int64_t out = degree(reducer, v, OUT);
-    if (in * out > in + out + BYPASS_GROWTH ||
-        !(is_cheap_clique(reducer, v, OUT) || ((in || out) && is_cheap_clique(reducer, v, IN))))
+    if (is_pure(reducer, v) || in * out > in + out + BYPASS_GROWTH ||
+        !(is_cheap_clique(reducer, v, OUT) || is_cheap_clique(reducer, v, IN)))
         return false;
     bypass_vertex(reducer, v);
     return true;

@@ -29,9 +29,10 @@ static bool dominates(Reducer *reducer, Vertex a, Vertex v, Span two_way) {
 }
 
 bool rule_domination(Reducer *reducer, Vertex v) {
+    const Word sketch = refresh_sketch(reducer, v);
     const Span two_way = neighbours(reducer, v, BOTH);
     FOR_SPAN (a, two_way)
-        if (dominates(reducer, a, v, two_way)) {
+        if (!(sketch & ~reducer->sketch[a]) && dominates(reducer, a, v, two_way)) {
             take_vertex(reducer, a);
             return true;
         }

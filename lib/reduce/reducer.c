@@ -61,6 +61,7 @@ Reducer reducer_new(Stage *stage, const Reducing *reducing) {
         .n = n,
         .remaining = n,
         .lists = memory_allocate((size_t)n, sizeof(List[LINKS])),
+        .sketch = NEW(Word, n),
         .cost = NEW_COPY(Cost, graph->cost, n),
         .alive = NEW(bool, n),
         .queued = NEW_ZEROED(uint8_t, n),
@@ -73,6 +74,7 @@ Reducer reducer_new(Stage *stage, const Reducing *reducing) {
     for (Vertex v = 0; v < n; v++) {
         reducer.alive[v] = true;
         import_vertex(&reducer, graph, v);
+        refresh_sketch(&reducer, v);
         reducer_touch(&reducer, v);
     }
     FOR_VECTOR (Vertex, looped, reducer.buffer[0])
@@ -87,6 +89,7 @@ void reducer_free(Reducer *reducer) {
     for (Tier tier = 0; tier < TIERS; tier++)
         memory_free(reducer->queue[tier].ring);
     memory_free(reducer->lists);
+    memory_free(reducer->sketch);
     memory_free(reducer->cost);
     memory_free(reducer->alive);
     memory_free(reducer->queued);
@@ -244,6 +247,10 @@ void add_link(Reducer *reducer, Vertex v, Vertex w, Link link) {
     assert(v != w && reducer->alive[v] && reducer->alive[w]);
     list_add(reducer, &reducer->lists[v][link], w);
     list_add(reducer, &reducer->lists[w][mirrored(link)], v);
+    if (link == BOTH) {
+        reducer->sketch[v] |= word_bit(w);
+        reducer->sketch[w] |= word_bit(v);
+    }
     reducer_touch(reducer, v);
     reducer_touch(reducer, w);
 }

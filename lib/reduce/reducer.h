@@ -3,6 +3,7 @@
 #ifndef REDUCE_REDUCER_H
 #define REDUCE_REDUCER_H
 
+#include "base/bits.h"
 #include "base/marks.h"
 #include "reduce/stage.h"
 #include "reduce/tuning.h"
@@ -34,6 +35,7 @@ typedef struct Reducer {
 
     Vertex n, remaining;
     List (*lists)[LINKS];
+    Word *sketch; // per vertex: at least the word_bit of itself and of each two-way neighbour
     Cost *cost;
     bool *alive;
 
@@ -92,6 +94,13 @@ static inline Span neighbours(Reducer *reducer, Vertex v, Link link) {
 #define FOR_LINKED(w, reducer, v, link)                                                            \
     for (Span w##_all = neighbours(reducer, v, link); w##_all.begin; w##_all.begin = NULL)         \
         FOR_SPAN (w, w##_all)
+
+static inline Word refresh_sketch(Reducer *reducer, Vertex v) {
+    Word sketch = word_bit(v);
+    FOR_LINKED (w, reducer, v, BOTH)
+        sketch |= word_bit(w);
+    return reducer->sketch[v] = sketch;
+}
 
 // A copy in one of the two buffers, for loops that change the graph.
 Span neighbours_copied(Reducer *reducer, Vertex v, Link link, int buffer);

@@ -15,8 +15,10 @@ Search search_new(Problem problem, const Graph *graph, Run *run) {
                      .in_core = NEW_ZEROED(bool, graph->n),
                      .components = components_new(graph->n),
                      .finder = finder_new(problem, graph, run)};
-    for (Vertex v = 0; v < graph->n; v++)
+    for (Vertex v = 0; v < graph->n; v++) {
         search.fixed[v] = !graph_deletable(graph, v);
+        search.has_loops |= span_holds(graph_neighbours(graph, v, OUT), v);
+    }
     return search;
 }
 
@@ -82,6 +84,13 @@ void search_extend_core(Search *search, Vertex v) {
     PUSH(search->cores.members, v);
 }
 
+// Most components are single vertices, whose arcs need not be read again.
+static bool may_stay(const Search *search, Vertex component) {
+    const Components *const components = &search->components;
+    return (span_length(components_members(components, component)) == 1 && !search->has_loops) ||
+           component_valid(search->problem, search->graph, components, component);
+}
+
 bool search_focus(Search *search) {
     const Graph *const graph = search->graph;
     Components *const components = &search->components;
@@ -90,7 +99,7 @@ bool search_focus(Search *search) {
     search_spend(search, graph->n + per_vertex * components->start[components->count]);
     search->focus = NO_VERTEX;
     for (Vertex c = components->count - 1; c >= 0; c--)
-        if (component_valid(search->problem, graph, components, c)) {
+        if (may_stay(search, c)) {
             FOR_SPAN (v, components_members(components, c))
                 search_set(search, &search->gone[v]);
         } else {

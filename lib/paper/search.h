@@ -26,6 +26,7 @@ typedef struct Search {
     Sets cores;         // its candidate components: fixed strong sets around terminals
     Vertices found;
 
+    bool has_loops;
     Components components; // as of the last search_focus
     Vertex focus;
     Catalogue visited; // sets of deletions, under the present guesses

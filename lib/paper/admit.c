@@ -53,14 +53,14 @@ static size_t admit_batch(Search *search, Vertices *waiting, size_t count) {
     return culprits;
 }
 
-// Doubles the batch until it fails, then bisects until the next vertex closes an obstruction.
+// Enlarges the batch until it fails, then bisects until the next vertex closes an obstruction.
 static void admit_batches(Search *search, Waiting *waiting) {
     Vertices *const vertices = &waiting->vertices;
     size_t culprits = 0;
     while (!culprits && vertices->count && !search->aborted) {
-        const size_t count = MIN(waiting->batch + 1, vertices->count);
+        const size_t count = MIN(MAX(waiting->batch, BATCH_GROWTH), vertices->count);
         culprits = admit_batch(search, vertices, count);
-        waiting->batch = culprits ? count / 2 : 2 * count;
+        waiting->batch = culprits ? count : BATCH_GROWTH * count;
     }
     while (culprits > 1 && !search->aborted) {
         const size_t fewer = admit_batch(search, vertices, culprits / 2);

@@ -7,7 +7,7 @@
 
 typedef struct Waiting {
     Vertices vertices; // the next one last
-    size_t batch;      // how many to try at once, less one
+    size_t batch;      // how many to try at once
 } Waiting;
 
 // Adds waiting vertices until one closes an obstruction, and makes that one a terminal; or until

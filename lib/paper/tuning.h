@@ -22,6 +22,8 @@ enum {
 
     // Vertices are admitted singly, before batches are tried, for one part in this many of a pass.
     SINGLES_PER_PASS = 8,
+    // A batch that is admitted makes the next this many times as large.
+    BATCH_GROWTH = 8,
 
     // A catalogue that only saves repeated work starts afresh at this many vertices in all.
     MOST_REMEMBERED = 1 << 22,

@@ -28,7 +28,7 @@ PROGRAMS = strongcut strongcut-verify strongcut-generate
 UNIT_TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
 RUN_TESTS = BUILD='$(abspath $(BUILD))' tests/run
 
-.PHONY: all pace test clean
+.PHONY: all pace test test-sanitize test-tools test-public lint fuzz install uninstall dist clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -66,8 +66,36 @@ $(BUILD)/tests/%: $(BUILD)/checked/tests/%.o $(BUILD)/checked/library.a
 	@mkdir -p $(@D)
 	$(CC) $(checked_FLAGS) $^ -lm -o $@
 
-test: all $(UNIT_TESTS)
+$(BUILD)/tests/starved: $(BUILD)/checked/tests/starved_memory.o $(BUILD)/checked/solver.o \
+		$(BUILD)/checked/library.a
+	@mkdir -p $(@D)
+	$(CC) $(checked_FLAGS) $^ -lm -o $@
+
+test: pace $(UNIT_TESTS) $(BUILD)/tests/starved
 	@$(RUN_TESTS) $(UNIT_TESTS) $(wildcard tests/test_*.sh)
+
+# The same tests, on a share of their random cases.
+test-sanitize:
+	@SANITIZED=1 TEST_SCALE=$${TEST_SCALE:-0.2} $(MAKE) --no-print-directory test STATIC= \
+		BUILD=$(BUILD)/sanitize FLAVOUR=checked CHECKED='-O1 -g $(SANITIZERS)'
+
+test-tools: all
+	@$(RUN_TESTS) $(wildcard tests/tools/test_*.sh)
+
+test-public: all
+	@test -d '$(DATA)' || { echo 'usage: make test-public DATA=DIR' >&2; exit 2; }
+	@DATA='$(abspath $(DATA))' $(RUN_TESTS) $(wildcard tests/public/test_*.sh)
+
+C_FILES = $(wildcard *.[ch] lib/*/*.[ch] verify/*.[ch] instances/*.[ch] tests/*.[ch] tests/*/*.[ch])
+SH_FILES = $(shell grep -rlE '^.(!/bin/(ba)?sh| shellcheck shell)' .ci completion scripts tests)
+TIDY_FILES = $(addprefix tidy/,$(filter %.c,$(C_FILES)))
+.PHONY: $(TIDY_FILES)
+$(TIDY_FILES): tidy/%:
+	@clang-tidy --quiet $* -- $(LANGUAGE) -Werror -Itests 2>&1 | { ! grep -v 'warnings* generated'; }
+lint: $(TIDY_FILES)
+	@clang-format --dry-run -Werror $(C_FILES)
+	@$(CC) $(LANGUAGE) -Werror -Itests -fsyntax-only $(filter %.c,$(C_FILES))
+	@shellcheck -x $(SH_FILES)
 
 FUZZ_SECONDS = 600
 FUZZ_READERS = pace edges csv dimacs mtx dot solution
@@ -76,6 +104,27 @@ $(BUILD)/fuzz/read: tests/fuzz/read.c $(wildcard lib/io/* lib/base/*)
 	clang $(LANGUAGE) -O1 -g $(SANITIZERS) -fsanitize=fuzzer $(filter %.c,$^) -lm -o $@
 fuzz: $(BUILD)/fuzz/read
 	tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_READERS)
+
+BIN = $(DESTDIR)$(PREFIX)/bin
+MAN = $(DESTDIR)$(PREFIX)/share/man/man1
+COMPLETIONS = $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+install: all
+	install -d '$(BIN)' '$(MAN)' '$(COMPLETIONS)'
+	for program in $(PROGRAMS); do \
+		install -m 755 $(BUILD)/$$program '$(BIN)' && install -m 644 man/$$program.1 '$(MAN)' && \
+		install -m 644 completion/strongcut.bash '$(COMPLETIONS)'/$$program || exit; \
+	done
+uninstall:
+	for program in $(PROGRAMS); do \
+		rm -f '$(BIN)'/$$program '$(MAN)'/$$program.1 '$(COMPLETIONS)'/$$program; \
+	done
+
+RELEASE = strongcut-$(shell sed -n 's/.*define VERSION "\(.*\)"/\1/p' lib/io/options.h)
+dist:
+	rm -rf $(BUILD)/$(RELEASE) && mkdir -p $(BUILD)/$(RELEASE)
+	cp -R $(wildcard *.[ch] *.md .clang-*) .ci LICENSE Makefile completion docs instances lib man \
+		scripts tests verify $(BUILD)/$(RELEASE)
+	cd $(BUILD) && tar -czf $(RELEASE).tar.gz $(RELEASE) && rm -rf $(RELEASE)
 
 clean:
 	rm -rf $(BUILD)

@@ -1,3 +1,7 @@
+// Without this, glibc resets a handler on delivery, and the second of the two signals that
+// `timeout` sends can end the program before it has printed.
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier)
+
 #include "base/run.h"
 
 #include <inttypes.h>
@@ -26,14 +30,14 @@ Run run_start(void) {
                  .fpt.k = -1};
 }
 
-static void on_signal(int number) {
+void run_on_signal(int number) {
     stop_flag = 1;
-    signal(number, on_signal); // C11 lets delivery reset the handler
+    signal(number, run_on_signal); // C11 lets delivery reset the handler
 }
 
 void run_catch_signals(void) {
-    signal(SIGTERM, on_signal);
-    signal(SIGINT, on_signal);
+    signal(SIGTERM, run_on_signal);
+    signal(SIGINT, run_on_signal);
 }
 
 bool run_signalled(void) {

@@ -35,6 +35,7 @@ Run run_start(void);
 
 // From here on SIGTERM and SIGINT stop every run.
 void run_catch_signals(void);
+void run_on_signal(int number);
 bool run_signalled(void);
 
 double run_seconds(const Run *run);

@@ -51,11 +51,16 @@ Exit sink_finish(Sink *sink) {
 }
 
 void put_text(Sink *sink, Text text) {
+    size_t count = sink->count; // a local, which the stores below cannot alias
     for (; !text_empty(text); text.begin++) {
-        if (sink->count == sizeof sink->buffer)
+        if (count == sizeof sink->buffer) {
+            sink->count = count;
             flush(sink);
-        sink->buffer[sink->count++] = *text.begin;
+            count = 0;
+        }
+        sink->buffer[count++] = *text.begin;
     }
+    sink->count = count;
 }
 
 void put(Sink *sink, const char *string) {

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 #include <stdarg.h>
 
-enum { CHUNK = 1 << 16, LONGEST_LINE = 1 << 30, WORK_PER_BYTE = 4 };
+enum { CHUNK = 1 << 14, LONGEST_LINE = 1 << 30, WORK_PER_BYTE = 4 };
 
 static _Noreturn void escape(Source *source, Exit failure) {
     source->failure = failure;
@@ -152,32 +152,42 @@ static void refill(Source *source) {
     if (!source->holding && source->at) {
         buffer->count -= source->at;
         memmove(buffer->items, buffer->items + source->at, buffer->count);
-        source->at = 0;
+        source->at = source->whole = 0;
     }
     if (buffer->count - source->at > LONGEST_LINE) {
         source->line++;
         source_fail(source, "the line is longer than 1 GiB");
     }
+    const size_t old = buffer->count;
     append_chunk(source);
     if (source->ended && buffer->count && LAST(*buffer) != '\n')
         PUSH(*buffer, '\n');
+    memset(buffer->items + buffer->count, 0, SOURCE_SLACK);
+    size_t end = buffer->count;
+    while (end > old && buffer->items[end - 1] != '\n')
+        end--;
+    source->whole = end > old ? end : source->whole;
+}
+
+Text source_peek(Source *source) {
+    while (source->at == source->whole && !source->ended)
+        refill(source);
+    return (Text){source->buffer.items + source->at, source->buffer.items + source->whole};
+}
+
+void source_skip(Source *source, size_t bytes, int64_t lines) {
+    source->at += bytes;
+    source->line += lines;
 }
 
 bool source_line(Source *source, Text *line) {
-    for (size_t seen = 0;; refill(source)) {
-        const size_t left = source->buffer.count - source->at;
-        const char *const begin = left ? source->buffer.items + source->at : "";
-        const char *const end = memchr(begin + seen, '\n', left - seen);
-        if (end) {
-            *line = (Text){begin, end != begin && end[-1] == '\r' ? end - 1 : end};
-            source->at += (size_t)(end - begin) + 1;
-            source->line++;
-            return true;
-        }
-        if (source->ended)
-            return false;
-        seen = left;
-    }
+    const Text lines = source_peek(source);
+    if (text_empty(lines))
+        return false;
+    const char *const end = memchr(lines.begin, '\n', text_length(lines));
+    *line = (Text){lines.begin, end != lines.begin && end[-1] == '\r' ? end - 1 : end};
+    source_skip(source, (size_t)(end - lines.begin) + 1, 1);
+    return true;
 }
 
 bool source_content(Source *source, const char *comments, Text *line) {

@@ -25,7 +25,8 @@ typedef struct Source {
     bool ended;
     bool holding; // all text is kept for source_rewind
     Bytes buffer;
-    size_t at; // where the next line begins
+    size_t at;    // where the next line begins
+    size_t whole; // where the last whole line ends
 
     Exit failure;
     jmp_buf *escape;
@@ -44,6 +45,12 @@ bool source_line(Source *source, Text *line);
 
 // The next line, trimmed, that is not empty and begins with none of the `comments` characters.
 bool source_content(Source *source, const char *comments, Text *line);
+
+// For hot loops: the whole lines that are at hand, with their LFs, none only at the file's end.
+// SOURCE_SLACK bytes past them may be read. They stay unread until source_skip passes them.
+enum { SOURCE_SLACK = 8 };
+Text source_peek(Source *source);
+void source_skip(Source *source, size_t bytes, int64_t lines);
 
 // A look ahead: source_hold at the start of the file, and source_rewind to return there.
 void source_hold(Source *source);

@@ -3,10 +3,13 @@
 #include "io/copies.h"
 
 #include <errno.h>
+#include <signal.h>
 
 Job job_start(Goal default_goal, int argc, char **argv) {
     Job job = {.run = run_start(), .answer.cost = INFINITE_COST, .status = UNKNOWN};
-    run_catch_signals();
+    // Set from here, in strict C11, the handler also interrupts a read that waits for input.
+    signal(SIGTERM, run_on_signal);
+    signal(SIGINT, run_on_signal);
     sinks_survive_signals();
     job.options = options_parse(SOLVER, default_goal, argc, argv);
     job.run.time_limit = job.options.time_limit;
@@ -17,6 +20,7 @@ Job job_start(Goal default_goal, int argc, char **argv) {
 
 Exit job_read(Job *job) {
     const Exit failure = input_read(&job->input, &job->options.input, &job->run);
+    run_catch_signals();
     for (Extra extra = 0; extra < EXTRAS && failure != EXIT_BAD_INPUT; extra++) {
         const char *const path = job->options.extras[extra];
         if (path)

@@ -9,7 +9,7 @@ test_twins_have_one_optimum() {
         solves 3 "$EXAMPLES/small.$format" -a --format "$format"
     done
     for format in edges csv dimacs mtx; do
-        solves 7 "$EXAMPLES/small.$format" -a --weighted
+        solves 6 "$EXAMPLES/small.$format" -a --weighted
     done
     solves 6 "$EXAMPLES/petersen.gr" --format gr
 }

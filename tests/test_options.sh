@@ -153,11 +153,10 @@ test_report() {
 }
 
 test_without() {
-    write loop 'a a\n'
-    exits 0 strongcut --report report.json loop
-    has report.json '"forced": 1'
-    exits 0 strongcut --without pie,forced --report report.json loop
-    has report.json '"forced": 0' '"cost": 1,'
+    exits 0 strongcut --report report.json "$EXAMPLES/small.pace"
+    fired=$(sed -n 's/^    "\(.*\)": [1-9].*/\1/p' report.json | head -n 1)
+    exits 0 strongcut --without "pie,$fired" --report report.json "$EXAMPLES/small.pace"
+    has report.json "\"$fired\": 0" '"cost": 2,'
 }
 
 test_order() {

@@ -64,8 +64,15 @@ bool next_sample_line(Source *source, Text *line) {
 static Tally tally_sample(Source *source) {
     Tally tally = {0};
     source_hold(source);
-    for (Text line; tally.lines < SAMPLE_LINES && next_sample_line(source, &line);)
-        tally_line(&tally, line);
+    bool quoted = false; // the lines of a cell that has several tell nothing
+    Text line;
+    for (int seen = 0; seen < SAMPLE_LINES && next_sample_line(source, &line); seen++) {
+        const bool continued = quoted;
+        for (const char *at = line.begin; at != line.end; at++)
+            quoted ^= *at == '"';
+        if (!continued && !quoted)
+            tally_line(&tally, line);
+    }
     source_rewind(source);
     return tally;
 }

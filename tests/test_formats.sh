@@ -49,6 +49,15 @@ test_lines_across_chunks() {
     has err "line 9010: '1x'"
 }
 
+test_many_names() {
+    awk 'BEGIN { for (v = 0; v < 20000; v++) print "a long name " v ",a long name " (v + 1) % 20000 }' >csv
+    tr -d ' ' <csv | tr , ' ' >edges
+    for file in csv edges; do
+        solves 1 $file
+        equal "$(reported vertices)" 20000
+    done
+}
+
 test_pace_or_edges() {
     reads 4 12 3 '4 12 0\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n'
     has err "counts agree" "--format edges"

@@ -11,6 +11,7 @@ typedef struct NameSlot {
 } Slot;
 
 enum { KEY_BYTES = sizeof(uint64_t), FIRST_SLOTS = 64 };
+enum { WIDEST_LOAD = 24 }; // memcmp touches about this much past a short name
 
 static uint64_t key_of(Text name) {
     uint64_t key = 0;
@@ -75,6 +76,37 @@ int32_t names_add(Names *names, Text name) {
         *slot = (Slot){key, (uint32_t)text_length(name), (int32_t)names->ends.count};
     }
     return slot->number - 1;
+}
+
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
+void names_prefetch(const Names *names, const Text *coming, size_t count) {
+    const size_t mask = names->slot_count - 1;
+    uint64_t keys[MOST_PREFETCHED];
+    int32_t numbers[MOST_PREFETCHED];
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        keys[i] = key_of(coming[i]);
+        PREFETCH(&names->slots[scramble(keys[i]) & mask]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        size_t at = scramble(keys[i]) & mask;
+        while (names->slots[at].number && names->slots[at].key != keys[i])
+            at = (at + 1) & mask;
+        if (names->slots[at].length <= KEY_BYTES)
+            continue;
+        numbers[found] = names->slots[at].number - 1;
+        PREFETCH(&names->ends.items[numbers[found++]]);
+    }
+    for (size_t i = 0; i < found; i++) {
+        const Text name = names_text(names, numbers[i]);
+        PREFETCH(name.begin);
+        PREFETCH(name.end + MIN(WIDEST_LOAD, bytes_text(&names->bytes).end - name.end));
+    }
 }
 
 void names_free(Names *names) {

@@ -15,6 +15,9 @@ typedef struct Names {
 int32_t names_find(const Names *names, Text name);
 // The number of a name, which is added if it is new.
 int32_t names_add(Names *names, Text name);
+// Only a hint: fetches what finding these names will touch, so that the cache misses overlap.
+enum { MOST_PREFETCHED = 128 };
+void names_prefetch(const Names *names, const Text *coming, size_t count);
 Text names_text(const Names *names, int32_t number);
 void names_free(Names *names);
 

@@ -1,7 +1,7 @@
 // Edge lists, CSV and TSV: one arc a row.
 #include "io/layout.h"
 
-enum { NUMBERS_PER_ODD_NAME = 3 };
+enum { NUMBERS_PER_ODD_NAME = 3, NAMES_IN_CACHE = 1 << 14 };
 
 // The value of 'weight' in NetworkX's {'weight': 3, ...}, which means 1 where it has none.
 static Text weight_in_braces(Text data) {
@@ -35,16 +35,39 @@ static Vertex vertex_in(Reader *reader, const Layout *layout, size_t column) {
     return reader_named(reader, name);
 }
 
+// A rough look at the rows to come, blind to quotes and comments. Returns the last line it saw.
+static int64_t prefetch_names(Reader *reader, const Layout *layout) {
+    const bool words = layout->delimiter == BLANKS;
+    const Text text = source_peek(&reader->source);
+    Text coming[MOST_PREFETCHED];
+    size_t count = 0;
+    size_t column = 0;
+    int64_t line = reader->source.line;
+    for (const char *at = text.begin; at != text.end && count < MOST_PREFETCHED; at++) {
+        const char *const begin = at;
+        while ((unsigned char)*at >= ' ' && *at != layout->delimiter)
+            at++;
+        if (at != begin && (column == layout->tail || column == layout->head))
+            coming[count++] = (Text){begin, at};
+        column = *at == '\n' ? 0 : column + (at != begin || !words);
+        line += *at == '\n';
+    }
+    names_prefetch(&reader->input->names, coming, count);
+    return line;
+}
+
 static void read_rows(Reader *reader, const Layout *layout, bool symmetric) {
     for (Text line; reader->source.line < layout->header_end;)
         source_line(&reader->source, &line);
-    while (next_row(reader, layout)) {
+    for (int64_t prefetched = 0; next_row(reader, layout);) {
         const Vertex tail = vertex_in(reader, layout, layout->tail);
         const Vertex head = vertex_in(reader, layout, layout->head);
         const bool two_way =
             symmetric || (layout->direction != NO_COLUMN &&
                           text_is(field_at(reader, layout->direction), "undirected"));
         reader_add_arc(reader, (Arc){tail, head}, weight_of_row(reader, layout), two_way);
+        if (reader->input->n > NAMES_IN_CACHE && reader->source.line >= prefetched)
+            prefetched = prefetch_names(reader, layout);
     }
 }
 

@@ -158,8 +158,8 @@ static bool compress(Paper *paper) {
     return found;
 }
 
-// Adds the waiting vertices. The progress outlasts the call: k + 1 terminals that
-// cannot be compressed are the right start for the next k.
+// Adds the waiting vertices. The progress outlasts the call: k + 1 terminals that cannot be
+// compressed are the right start for the next k.
 static bool add_and_compress(Paper *paper) {
     Search *const search = &paper->search;
     while (!task_solved(paper->task)) {
@@ -174,6 +174,15 @@ static bool add_and_compress(Paper *paper) {
         }
     }
     return true;
+}
+
+// It spares the deepening its first steps.
+static void pack_around_solution(Paper *paper) {
+    Search *const search = &paper->search;
+    const Work work = FIRST_PACKING_WORK + FIRST_PACKING_PASSES * search_pass_work(search);
+    search_set_gone(search, span_of(&search->terminals), false);
+    task_raise(paper->task, packing_size(search, paper->task->upper, work));
+    search_set_gone(search, span_of(&search->terminals), true);
 }
 
 // The vertices of a known solution wait, and all others are there from the start, at no cost. With
@@ -194,12 +203,8 @@ static void order_vertices(Paper *paper) {
         return;
     }
     offer(paper);
-    if (run_uses(task->run, FPT_PACKING)) {
-        search_set_gone(search, span_of(&search->terminals), false);
-        task_raise(task, packing_size(search, task->upper,
-                                      FIRST_PACKING_PASSES * search_pass_work(search)));
-        search_set_gone(search, span_of(&search->terminals), true);
-    }
+    if (run_uses(task->run, FPT_PACKING))
+        pack_around_solution(paper);
     SWAP(Vertices, paper->waiting.vertices, search->terminals);
     random_shuffle(&(Random){task->seed}, paper->waiting.vertices.items,
                    paper->waiting.vertices.count);

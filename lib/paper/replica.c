@@ -2,21 +2,15 @@
 
 #include "paper/tuning.h"
 
-static Vertices breadth_first_order(const Graph *graph, bool *seen) {
+// The order in which a search for strong components meets the vertices.
+static Vertices depth_first_order(const Graph *graph) {
+    Components components = components_new(graph->n);
+    components_find(&components, graph, NULL);
     Vertices order = {0};
     RESERVE(order, graph->n);
-    size_t done = 0;
-    for (Vertex root = 0; root < graph->n; root++) {
-        if (!seen[root])
-            PUSH(order, root);
-        seen[root] = true;
-        for (; done < order.count; done++)
-            FOR_OUT (w, graph, order.items[done])
-                if (!seen[w]) {
-                    seen[w] = true;
-                    PUSH(order, w);
-                }
-    }
+    for (Vertex i = graph->n; i-- > 0;)
+        PUSH(order, components.members[i]);
+    components_free(&components);
     return order;
 }
 
@@ -24,7 +18,7 @@ Replica replica_new(const Task *task) {
     const Graph *const graph = task->graph;
     Replica replica = {.solution = NEW_ZEROED(bool, graph->n)};
     Vertex *const scratch = NEW_ZEROED(Vertex, graph->n);
-    replica.origin = breadth_first_order(graph, replica.solution);
+    replica.origin = depth_first_order(graph);
     replica.graph = graph_induced(graph, span_of(&replica.origin), scratch);
     memory_free(scratch);
     run_spend(task->run, WORK_PER_COPY * ((Work)graph->n + graph->m));

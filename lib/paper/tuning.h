@@ -17,8 +17,9 @@ enum {
     TURN_GROWTH = 3,
 
     // The first packing starts from every vertex of a heuristic solution, which may be far too
-    // many. It ends after the work of this many passes over the graph.
-    FIRST_PACKING_PASSES = 8,
+    // many. It ends after the work of this many passes over the graph, and this much more.
+    FIRST_PACKING_PASSES = 2,
+    FIRST_PACKING_WORK = 1000000,
 
     // Vertices are admitted singly, before batches are tried, for one part in this many of a pass.
     SINGLES_PER_PASS = 8,

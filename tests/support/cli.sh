@@ -81,6 +81,11 @@ refuses() {
     is out ''
 }
 
+# Runs a command that builds another tree: without the caller's settings, and quickly.
+plain_build() {
+    env -u BUILD -u MAKEFLAGS -u CPPFLAGS CFLAGS=-O0 LTO= "$@"
+}
+
 # Runs the tests of the calling script, or the one that TEST_ONLY names.
 run_tests() {
     scratch=$(mktemp -d) failures=0

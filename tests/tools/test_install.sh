@@ -3,13 +3,8 @@
 # shellcheck source=tests/support/cli.sh
 . "$(dirname "$0")/../support/cli.sh"
 
-# The compiler's speed is not under test, and a caller's build settings must not leak in.
-quick_make() {
-    env -u BUILD -u MAKEFLAGS make -s CFLAGS=-O0 LTO= "$@"
-}
-
 installs_and_solves() {
-    quick_make -C "$1" install DESTDIR="$PWD/the stage" PREFIX=/opt/cut
+    plain_build make -s -C "$1" install DESTDIR="$PWD/the stage" PREFIX=/opt/cut
     rm -r "$1/build"
     prefix="$PWD/the stage/opt/cut"
     mkdir elsewhere
@@ -21,12 +16,12 @@ installs_and_solves() {
     has out witness
     has "$prefix/share/bash-completion/completions/strongcut" complete
     cd ..
-    quick_make -C "$1" uninstall DESTDIR="$PWD/the stage" PREFIX=/opt/cut
+    plain_build make -s -C "$1" uninstall DESTDIR="$PWD/the stage" PREFIX=/opt/cut
     equal "$(find "the stage" -type f)" ''
 }
 
 test_tarball() {
-    quick_make -C "$ROOT" dist BUILD="$PWD"
+    plain_build make -s -C "$ROOT" dist BUILD="$PWD"
     tar -xzf strongcut-*.tar.gz
     installs_and_solves "$(strongcut --version | tr ' ' -)"
 }

@@ -18,7 +18,7 @@ test_every_command_prints_what_it_shows() {
         printf '$ %s\n' "$command" >>actual
         case $command in
         'make test'*) grep -qxF "$command" "$ROOT/.ci/run" ;; # which runs it
-        make*) (cd tree && env -u BUILD -u MAKEFLAGS HOME="$PWD" sh -c "$command" >../log 2>&1) ;;
+        make*) (cd tree && HOME=$PWD plain_build sh -c "$command" >../log 2>&1) ;;
         *) (cd tree && sh -c "$command" 2>&1) ;;
         esac </dev/null >>actual || fail "$command"
     done <commands

@@ -80,7 +80,7 @@ void local_improve(Local *local, Budget budget) {
     else if (main_gained)
         local->second_share = MAX(share / 2, SECOND_SHARE_LEAST);
     else
-        local->second_share = MAX(share, SECOND_SHARE_FIRST);
+        local->second_share = MAX(share, MIN(2 * share, SECOND_SHARE_FIRST));
 }
 
 static void *start(Task *task) {

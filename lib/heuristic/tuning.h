@@ -14,7 +14,7 @@ enum {
     WORK_PER_NEIGHBOUR = 3,
     WORK_PER_VISIT = 20,
     WORK_PER_HEAP_STEP = 60,
-    WORK_PER_SET = 5,
+    WORK_PER_SET = 6,
     WORK_PER_TIE = 40,
 };
 
@@ -24,7 +24,7 @@ enum {
     TRIM_MEMBERS = 12,    // the candidates for making room in a block
 };
 
-static const Cooling ORDER_COOLING = {0.25, 0.08};
+static const Cooling ORDER_COOLING = {0.25, 0.1};
 static const Cooling HUB_COOLING = {0.4, 0.1};
 static const Cooling BLOCK_COOLING = {0.25, 0.1};
 static const Cooling TIE_COOLING = {0.4, 0.1};
@@ -34,20 +34,24 @@ static const float ORDER_HESITATION = 0.5F;
 static const float BLOCK_HESITATION = 0.3F;
 
 // The work that goes to moves for each unit that goes to drawing a fresh order.
-static const double ORDER_MOVES_PER_REORDER = 1;
+static const double ORDER_MOVES_PER_REORDER = 2;
 static const double BLOCK_MOVES_PER_REORDER = 2;
 static const double TIE_MOVES_PER_REORDER = 4;
 
 // How often a block is trimmed and merged if it would be as cheap to evict the contacts.
 static const double TRIM_CHANCE = 0.5;
 
-static const Work ROOTS_PER_CHECK = 8;
-static const Work DROP_SAMPLE = 100;
-static const Work TABU_STEPS = 1;
-enum { MOST_COVER_MEMBERS = 8000000 };
+// Weighting of obstructions.
+enum {
+    WEIGHTING_BULK = 400000,      // the most vertices and arcs that it is tried on
+    WEIGHTING_SIZE_LIMIT = 12,    // and the largest S
+    ROOTS_PER_CHECK = 8,          // searches for new obstructions in one invalid choice
+    DROP_SAMPLE = 300,            // candidates for leaving the choice
+    MOST_COVER_MEMBERS = 8000000, // it gives up once its sets have this many together
+};
 
 // The second search's share of a budget doubles when it gains, and halves when only the first does.
-static const double SECOND_SHARE_FIRST = 0.2;
+static const double SECOND_SHARE_FIRST = 0.4;
 static const double SECOND_SHARE_LEAST = 0.05;
 static const double SECOND_SHARE_MOST = 0.7;
 

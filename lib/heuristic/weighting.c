@@ -14,10 +14,12 @@ typedef struct Weighter {
     Components components;
     bool *blocked; // vertices that new obstructions avoid
     Vertices roots;
+    Vertex *position; // per vertex: in the latest cycle, if it is there
     float *thrift;    // per vertex: the inverse of its weight
     int64_t *flipped; // per vertex: the step at which it last was
     int64_t step;
-    Cost known; // the record that it last started from or set
+    Vertex added; // in the latest step
+    Cost known;   // the record that it last started from or set
 } Weighter;
 
 static void add_two_cycles(Weighter *self) {
@@ -32,18 +34,23 @@ static void add_two_cycles(Weighter *self) {
 
 static void *start(Walk *walk) {
     const Graph *const graph = walk->graph;
+    const Problem problem = walk->task->problem;
+    if ((size_t)graph->n + graph->m > WEIGHTING_BULK ||
+        (problem.kind == BOUNDED && problem.size_limit > WEIGHTING_SIZE_LIMIT))
+        return NULL;
     Weighter *const self = NEW(Weighter, 1);
     *self = (Weighter){.walk = walk,
                        .cover = cover_new(graph, walk->run),
-                       .finder = finder_new(walk->task->problem, graph, walk->run),
+                       .finder = finder_new(problem, graph, walk->run),
                        .components = components_new(graph->n),
                        .blocked = NEW(bool, graph->n),
+                       .position = NEW_ZEROED(Vertex, graph->n),
                        .thrift = NEW(float, graph->n),
                        .flipped = NEW_ZEROED(int64_t, graph->n),
                        .known = INFINITE_COST};
     for (Vertex v = 0; v < graph->n; v++)
         self->thrift[v] = graph->cost[v] ? 1 / walk->weight[v] : 0x1p64F;
-    if (walk->task->problem.kind == ACYCLIC)
+    if (problem.kind == ACYCLIC)
         add_two_cycles(self);
     return self;
 }
@@ -54,6 +61,7 @@ static void finish(void *state) {
     finder_free(self->finder);
     components_free(&self->components);
     memory_free(self->blocked);
+    memory_free(self->position);
     memory_free(self->thrift);
     memory_free(self->flipped);
     RELEASE(self->roots);
@@ -83,6 +91,21 @@ static void list_roots(Weighter *self) {
         WORK_PER_VISIT * (Work)walk->graph->n + WORK_PER_NEIGHBOUR * (Work)walk->graph->m;
 }
 
+// A shortest cycle through a root can still have chords that lead backwards. The shortest of them
+// closes a cycle that has none.
+static Span without_chords(Weighter *self, Span cycle) {
+    Span best = cycle;
+    for (Vertex i = 0; i < span_length(cycle); i++) {
+        self->position[cycle.begin[i]] = i;
+        FOR_OUT (w, self->walk->graph, cycle.begin[i]) {
+            const Vertex j = self->position[w];
+            if (j <= i && cycle.begin[j] == w && i - j + 1 < span_length(best))
+                best = (Span){cycle.begin + j, cycle.begin + i + 1};
+        }
+    }
+    return best;
+}
+
 static void add_obstructions(Weighter *self) {
     Walk *const walk = self->walk;
     memset(self->blocked, true, (size_t)walk->graph->n * sizeof(bool));
@@ -93,7 +116,8 @@ static void add_obstructions(Weighter *self) {
     for (size_t i = 0; i < count; i++) {
         const Span found = finder_shortest(self->finder, self->blocked, self->roots.items[i]);
         if (span_length(found))
-            cover_add(&self->cover, found);
+            cover_add(&self->cover,
+                      walk->task->problem.kind == ACYCLIC ? without_chords(self, found) : found);
         self->blocked[self->roots.items[i]] = true;
     }
 }
@@ -109,8 +133,9 @@ static void check_choice(Weighter *self) {
     self->known = walk->record_cost;
 }
 
-// The chosen vertex that matters least, by a sample; `spared` only if the sample holds no other.
-static Vertex least_worth(Weighter *self, Vertex spared) {
+// The chosen vertex that matters least, by a sample; the latest only if the sample holds no other.
+static Vertex least_worth(Weighter *self) {
+    const Vertex spared = self->added;
     const Vertices *const choice = &self->cover.choice;
     const size_t count = MIN(choice->count, (size_t)DROP_SAMPLE);
     size_t at = (size_t)random_below(&self->walk->random, (int32_t)choice->count);
@@ -135,7 +160,7 @@ static Vertex most_worth(const Weighter *self, Span members) {
     Vertex best = NO_VERTEX;
     float most = -1;
     FOR_SPAN (v, members) {
-        const float gain = self->flipped[v] + TABU_STEPS >= self->step ? 0 : worth(self, v);
+        const float gain = self->flipped[v] == self->step ? 0 : worth(self, v);
         if (gain > most || (gain == most && self->flipped[v] < self->flipped[best])) {
             best = v;
             most = gain;
@@ -147,19 +172,22 @@ static Vertex most_worth(const Weighter *self, Span members) {
 static void take_step(Weighter *self) {
     Walk *const walk = self->walk;
     Cover *const cover = &self->cover;
-    Vertex added = NO_VERTEX;
     self->step++;
     if (cover->missed.count) {
         const int32_t pick = random_below(&walk->random, (int32_t)cover->missed.count);
-        added = most_worth(self, cover_members(cover, cover->missed.items[pick]));
-        flip(self, added);
+        const Span members = cover_members(cover, cover->missed.items[pick]);
+        if (cover->choice.count &&
+            cover->cost + walk->graph->cost[*members.begin] >= walk->record_cost)
+            flip(self, least_worth(self));
+        self->added = most_worth(self, members);
+        flip(self, self->added);
     }
     if (!cover->missed.count && cover->cost < walk->record_cost)
         check_choice(self);
+    while (cover->cost >= walk->record_cost && cover->choice.count)
+        flip(self, least_worth(self));
     FOR_VECTOR (SetIndex, index, cover->missed)
         cover_stress(cover, index);
-    while (cover->cost >= walk->record_cost && cover->choice.count)
-        flip(self, least_worth(self, added));
 }
 
 static void run(void *state) {
@@ -169,7 +197,7 @@ static void run(void *state) {
         if (self->cover.chosen[v] != walk->record[v])
             flip(self, v);
     self->known = walk->record_cost;
-    while (walk_on(walk, WORK_PER_VISIT) && self->cover.members.count < MOST_COVER_MEMBERS)
+    while (walk_on(walk, WORK_PER_HEAP_STEP) && self->cover.members.count < MOST_COVER_MEMBERS)
         take_step(self);
 }
 

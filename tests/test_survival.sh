@@ -124,6 +124,24 @@ test_graph_larger_than_memory() {
     exits 4 cramped strongcut-verify graph /dev/null
 }
 
+test_any_address_space() {
+    [ -z "${SANITIZED:-}" ] || return 0
+    strongcut-generate uniform 8000 60000 >hard
+    rescued=0
+    for kilobytes in 2500 3000 3500 4000 4500 5000 5500 6000 7000 8000; do
+        code=0
+        # shellcheck disable=SC3045 # every current sh has it
+        (ulimit -v $kilobytes && exec strongcut -t 1 hard) >out 2>err || code=$?
+        case $code in
+        3) [ ! -s out ] || strongcut-verify hard out >verdict ;;
+        4) has err "out of memory" ;;
+        *) fail "exit $code in $kilobytes KB" ;;
+        esac
+        [ $code -eq 3 ] && grep -q "stopped: out of memory" err && rescued=1 && break
+    done
+    equal $rescued 1
+}
+
 # Whichever allocation fails, the run ends in a valid answer or a message. Some fail in the search.
 test_every_allocation_may_fail() {
     strongcut-generate uniform 24 110 --seed 1 >graph

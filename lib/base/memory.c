@@ -90,7 +90,7 @@ void memory_free(void *block) {
     if (!block)
         return;
     Block *const header = (Block *)block - 1;
-    unlink_block(header);
+    unlink_block(header); // NOLINT(clang-analyzer-unix.Malloc): it loses track of the ring
     heap.blocks--;
     free(header);
 }

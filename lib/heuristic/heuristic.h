@@ -4,6 +4,10 @@
 
 #include "problem/task.h"
 
+// Makes a rough solution in one pass, and tells whether it did. For a monotone problem it fails
+// only if there is none.
+bool heuristic_sketch(Problem problem, const Graph *graph, Run *run, bool *deleted);
+
 // Offers a first solution in near-linear time; once the run has stopped, in one or two passes.
 // For a monotone problem it fails only if there is none, and then raises the lower bound to say so.
 void heuristic_construct(Task *task);

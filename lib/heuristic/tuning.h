@@ -77,10 +77,17 @@ static const double STALE_SHARE = 0.9;
 // A graph is treated as one of arc deletion if this share of its arcs leave undeletable vertices.
 static const double HUB_ARC_SHARE = 0.35;
 
+// A graph of this many vertices and arcs is sketched first, and renumbered if that helps.
+enum {
+    LARGE_BULK = 1500000,
+    LOCALITY_STRIDE = 64, // one vertex in so many is sampled
+    LOCALITY_PARTS = 16,  // near means within one such part of all vertices
+};
+
 // The rounds of --heuristic.
 static const double WORK_PER_SECOND = 1e9;
 static const double FIRST_ROUND_SECONDS = 0.005;
-static const double FIRST_ROUND_SECONDS_PER_ARC = 1e-7;
+static const double FIRST_ROUND_SECONDS_PER_ARC = 3e-7;
 static const double ROUND_GROWTH = 5;
 static const double LONGEST_ROUND_SECONDS = 1e5;
 // The time kept back for the final pruning, and its largest share of the limit.

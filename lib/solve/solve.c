@@ -1,9 +1,11 @@
 #include "solve/solve.h"
 
 #include "heuristic/heuristic.h"
+#include "heuristic/tuning.h"
 #include "reduce/kernel.h"
 #include "solve/deepen.h"
 #include "solve/improve.h"
+#include "solve/locality.h"
 #include "solve/race.h"
 #include "solve/tuning.h"
 
@@ -22,7 +24,7 @@ static bool is_hopeless(Problem problem, const Graph *graph) {
 }
 
 static Kernel reduce(Problem problem, const Graph *graph, const Settings *settings, Run *run) {
-    if (!settings->reduce)
+    if (!settings->reduce || run->stopped)
         return kernel_unreduced(graph);
     run_phase(run, "reduce");
     const double affordable = REDUCING_WORK_PER_SECOND * run->time_limit;
@@ -73,20 +75,95 @@ static bool may_have_surplus(const Graph *graph, const Answer *answer) {
     return has_free || answer->lower < answer->cost;
 }
 
-Answer solve(Problem problem, const Graph *graph, const Settings *settings, Run *run) {
-    Answer answer = {
-        .deleted = NEW_ZEROED(bool, graph->n), .cost = INFINITE_COST, .lower = INFINITE_COST};
-    if (is_hopeless(problem, graph))
-        return answer;
+static Answer no_answer(const Graph *graph) {
+    return (Answer){.deleted = NEW_ZEROED(bool, graph->n), .cost = INFINITE_COST};
+}
+
+// If `optional`, the caller has a solution, and a stop in the reductions ends it at once.
+static Answer reduce_and_search(Problem problem, const Graph *graph, const Settings *settings,
+                                Run *run, bool optional) {
+    Answer answer = no_answer(graph);
     Kernel kernel = reduce(problem, graph, settings, run);
-    solve_kernel(problem, &kernel, settings, run, &answer);
+    answer.lower = MAX(kernel.offset, 0);
+    if (!optional || !run_stopped(run))
+        solve_kernel(problem, &kernel, settings, run, &answer);
     kernel_free(&kernel);
     if (answer.cost == INFINITE_COST)
         return answer;
     if (may_have_surplus(graph, &answer))
         heuristic_prune(problem, graph, run, answer.deleted);
     answer.cost = graph_cost_of(graph, answer.deleted);
-    run_bounds(run, answer.lower, answer.cost);
+    return answer;
+}
+
+static Answer solve_renumbered(Problem problem, const Graph *graph, const Settings *settings,
+                               Run *run, bool optional) {
+    Vertices order = locality_order(graph, run);
+    if (!order.count)
+        return reduce_and_search(problem, graph, settings, run, optional);
+    Vertex *const scratch = NEW_ZEROED(Vertex, graph->n);
+    Graph renumbered = graph_induced(graph, span_of(&order), scratch);
+    memory_free(scratch);
+    Answer answer = reduce_and_search(problem, &renumbered, settings, run, optional);
+    graph_free(&renumbered);
+    bool *const deleted = NEW(bool, graph->n);
+    for (Vertex v = 0; v < graph->n; v++)
+        deleted[order.items[v]] = answer.deleted[v];
+    memory_free(answer.deleted);
+    answer.deleted = deleted;
+    RELEASE(order);
+    return answer;
+}
+
+static Answer sketch(Problem problem, const Graph *graph, Run *run) {
+    Answer answer = no_answer(graph);
+    if (heuristic_sketch(problem, graph, run, answer.deleted))
+        answer.cost = graph_cost_of(graph, answer.deleted);
+    return answer;
+}
+
+// The answer, with the sketch's solution if that is cheaper. It frees the sketch.
+static Answer better_of(Answer answer, Answer rough) {
+    if (rough.cost < answer.cost) {
+        SWAP(bool *, answer.deleted, rough.deleted);
+        answer.cost = rough.cost;
+    }
+    answer_free(&rough);
+    return answer;
+}
+
+// A run that stops early has little to show, so a sketch stands by: made beforehand where that
+// takes a while, and otherwise only when needed.
+static Answer solve_with_sketch(Problem problem, const Graph *graph, const Settings *settings,
+                                Run *run) {
+    const bool wanted = settings->goal != GOAL_EXACT && !settings->fpt;
+    if ((size_t)graph->n + graph->m < LARGE_BULK) {
+        const Answer answer = reduce_and_search(problem, graph, settings, run, false);
+        if (!wanted || !run->stopped)
+            return answer;
+        Run overtime = run_start();
+        overtime.next_poll = UNLIMITED_WORK;
+        return better_of(answer, sketch(problem, graph, &overtime));
+    }
+    if (!wanted)
+        return solve_renumbered(problem, graph, settings, run, false);
+    run_phase(run, "sketch");
+    const Answer rough = sketch(problem, graph, run);
+    run_bounds(run, 0, rough.cost);
+    run_phase(run, "renumber");
+    return better_of(solve_renumbered(problem, graph, settings, run, rough.cost != INFINITE_COST),
+                     rough);
+}
+
+Answer solve(Problem problem, const Graph *graph, const Settings *settings, Run *run) {
+    if (is_hopeless(problem, graph)) {
+        Answer answer = no_answer(graph);
+        answer.lower = INFINITE_COST;
+        return answer;
+    }
+    const Answer answer = solve_with_sketch(problem, graph, settings, run);
+    if (answer.cost != INFINITE_COST)
+        run_bounds(run, answer.lower, answer.cost);
     return answer;
 }
 

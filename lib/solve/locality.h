@@ -1,0 +1,11 @@
+// Renumbering a large graph so that neighbours lie close together in memory.
+#ifndef SOLVE_LOCALITY_H
+#define SOLVE_LOCALITY_H
+
+#include "base/run.h"
+#include "graph.h"
+
+// All vertices in a better order, or none if there is nothing to gain or the run stops.
+Vertices locality_order(const Graph *graph, Run *run);
+
+#endif

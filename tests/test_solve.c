@@ -3,14 +3,9 @@
 #include "support/brute.h"
 #include "support/check.h"
 #include "support/sample.h"
+#include "support/searches.h"
 
 enum { ITEMS = 14 };
-
-static TechniqueSet all_searches_but(Technique search) {
-    return (technique_bit(SEARCH_CORES) | technique_bit(SEARCH_LP) | technique_bit(SEARCH_DENSE) |
-            technique_bit(SEARCH_PAPER) | technique_bit(SEARCH_LOCAL)) &
-           ~technique_bit(search);
-}
 
 static Graph small_graph(Random *random) {
     Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
@@ -46,6 +41,7 @@ static void check_small_graphs(Run *run, uint64_t count, double reduced_share, P
 static void whole_solver_matches_brute_force(void) {
     Run run = run_start();
     check_small_graphs(&run, 8000, 0.7, PROBLEM_KINDS);
+    show_counts(&run);
 }
 
 static void cores_alone_match_brute_force(void) {
@@ -80,9 +76,52 @@ static void dense_search_alone_matches_brute_force(void) {
     CHECK(run.fired[SEARCH_DENSE] > 0);
 }
 
+static void budgets_are_decided_exactly(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 3000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
+        const Cost optimum = brute_optimum(problem, &graph);
+        Settings settings = settings_default();
+        settings.goal = (Goal)random_below(&random, 3);
+        settings.budget =
+            MAX(MIN(optimum, MAX_TOTAL_COST - 1) - 1 + (Cost)(seed / PROBLEM_KINDS % 3), 0);
+        Answer answer = solve(problem, &graph, &settings, &run);
+        CHECK(answer.lower <= optimum);
+        if (optimum > settings.budget)
+            CHECK(answer.lower > settings.budget);
+        else
+            CHECK(answer.cost <= settings.budget && brute_holds(problem, &graph, answer.deleted));
+        answer_free(&answer);
+        graph_free(&graph);
+    }
+}
+
+// Costs near the limit, which differ in bits that a double's sums would lose.
+static void huge_costs_are_exact(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 2000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        for (Vertex v = 0; v < graph.n; v++)
+            if (graph_deletable(&graph, v))
+                graph.cost[v] =
+                    (graph.cost[v] << (seed / 2 % 2 ? 36 : 50)) + random_below(&random, 3);
+        Settings settings = settings_default();
+        settings.reduce = random_chance(&random, 0.5);
+        run.without = all_searches_but(seed % 2 ? SEARCH_LP : SEARCH_CORES);
+        check_optimum(sample_problem(&random, (ProblemKind)random_below(&random, EULERIAN)), &graph,
+                      settings, &run);
+        graph_free(&graph);
+    }
+}
+
 int main(void) {
     static const Test tests[] = {
         TEST(whole_solver_matches_brute_force),
+        TEST(budgets_are_decided_exactly),
+        TEST(huge_costs_are_exact),
         TEST(cores_alone_match_brute_force),
         TEST(dense_search_alone_matches_brute_force),
         TEST(branch_and_cut_alone_matches_brute_force),

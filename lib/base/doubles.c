@@ -1,6 +1,20 @@
 #include "base/doubles.h"
 
+#include "base/memory.h"
 #include "base/wide.h"
+
+enum { CACHE_LINE = 64 / sizeof(double) };
+
+Matrix matrix_new(int32_t lines, int32_t width) {
+    double *const block = NEW(double, (size_t)lines *(size_t)width + CACHE_LINE);
+    return (Matrix){block, block + CACHE_LINE - (uintptr_t)block / sizeof(double) % CACHE_LINE,
+                    width};
+}
+
+void matrix_free(Matrix *matrix) {
+    memory_free(matrix->block);
+    *matrix = (Matrix){0};
+}
 
 static INLINED double total(const double *sums) {
     double quarter[4];

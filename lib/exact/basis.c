@@ -11,15 +11,13 @@ static void clear_doubles(double *values, int32_t count) {
 // Lines are zero from the rank up to the next multiple of DOUBLES_LANES.
 void basis_reserve(Simplex *simplex) {
     const int32_t rank = simplex_rank(simplex);
-    if (rank == simplex->stride) {
-        const int32_t stride = doubles_padded(rank + 1 + rank / 8);
-        double *const larger = NEW(double, (size_t)stride *(size_t)stride);
+    if (rank == simplex->inverse.width) {
+        const int32_t width = doubles_padded(rank + 1 + rank / 8);
+        const Matrix larger = matrix_new(width, width);
         for (int32_t i = 0; i < rank; i++)
-            memcpy(larger + (size_t)i * (size_t)stride, simplex_line(simplex, i),
-                   (size_t)rank * sizeof(double));
-        memory_free(simplex->inverse);
+            memcpy(matrix_line(larger, i), simplex_line(simplex, i), (size_t)rank * sizeof(double));
+        matrix_free(&simplex->inverse);
         simplex->inverse = larger;
-        simplex->stride = stride;
     }
     for (int32_t i = 0; rank % DOUBLES_LANES == 0 && i < rank; i++)
         clear_doubles(simplex_line(simplex, i) + rank, DOUBLES_LANES);

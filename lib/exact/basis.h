@@ -22,6 +22,7 @@ typedef struct Effect {
 } Effect;
 
 typedef struct Workspace {
+    Matrix lines;    // the memory of `line` and `column`
     double *line;    // per tight row: the rate of the leaving quantity
     double *rates;   // the same per variable
     double *column;  // per tight row

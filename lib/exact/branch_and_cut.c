@@ -18,8 +18,8 @@ typedef struct Tree {
     Simplex root;
     VECTOR(Fork) forks; // those from `depth` on only hold memory for reuse
     size_t depth;
-    Branch taken; // the branch into the present node
-    Cost stride;  // from the lower bound to the goal
+    Branch taken;                // the branch into the present node
+    Cost stride;                 // from the lower bound to the goal
     int64_t nodes, nodes_before; // in this pass and the last
     bool given_up;
 } Tree;
@@ -75,7 +75,8 @@ static void start_pass(Tree *tree) {
 // All that costs less than `bound` is excluded, or known to the task.
 static void raise_bound(Tree *tree, Cost bound) {
     Task *const task = tree->relaxation.task;
-    task_raise(task, MIN(bound > tree->relaxation.certificate.total ? INFINITE_COST : bound, task->upper));
+    task_raise(
+        task, MIN(bound > tree->relaxation.certificate.total ? INFINITE_COST : bound, task->upper));
 }
 
 static void backtrack(Tree *tree) {
@@ -95,7 +96,7 @@ static void limit_memory(Tree *tree) {
     for (size_t i = 0; i < tree->forks.count; i++) {
         const size_t at = i < tree->depth ? tree->depth - 1 - i : i;
         Simplex *const simplex = &tree->forks.items[at].simplex;
-        bytes += (size_t)simplex->stride * (size_t)simplex->stride * sizeof(double);
+        bytes += (size_t)simplex->inverse.width * (size_t)simplex->inverse.width * sizeof(double);
         if (bytes > SNAPSHOT_BYTES)
             simplex_forget(simplex);
     }
@@ -150,7 +151,8 @@ static void advance(void *state, Work work) {
     Relaxation *const relaxation = &tree->relaxation;
     const Task *const task = relaxation->task;
     const Work deadline = task->run->work + work;
-    while (!tree->given_up && !task_solved(task) && !run_spend(task->run, 0) && task->run->work < deadline) {
+    while (!tree->given_up && !task_solved(task) && !run_spend(task->run, 0) &&
+           task->run->work < deadline) {
         if (task->lower >= relaxation->goal)
             start_pass(tree);
         const NodeState node = relaxation_tighten(relaxation);

@@ -15,8 +15,12 @@ void relaxation_init(Relaxation *relaxation, Task *task) {
                                .rounder = rounder_new(count, task->run),
                                .cost = NEW(double, count),
                                .x = NEW_ZEROED(double, count),
+                               .inner = NEW(double, count),
+                               .between = NEW(double, count),
                                .assignment = NEW(bool, count),
                                .at_root = true};
+    for (Variable x = 0; x < count; x++)
+        relaxation->inner[x] = FIRST_INNER_VALUE;
     // Lowering the costs keeps the simplex's prices feasible for the true ones.
     Random random = {task->seed};
     for (Variable x = 0; x < count; x++)
@@ -39,6 +43,8 @@ void relaxation_free(Relaxation *relaxation) {
     rounder_free(relaxation->rounder);
     memory_free(relaxation->cost);
     memory_free(relaxation->x);
+    memory_free(relaxation->inner);
+    memory_free(relaxation->between);
     memory_free(relaxation->assignment);
 }
 
@@ -91,6 +97,23 @@ static bool is_stalling(Relaxation *relaxation) {
     return relaxation->stalls++ >= (root ? ROOT_PATIENCE : NODE_PATIENCE);
 }
 
+// Rows that cut off a point between the relaxation's and a deep inner one last longer than those
+// that just cut off the former. Where there are hardly any, the inner point moves there.
+static void separate(Relaxation *relaxation) {
+    Rows *const rows = &relaxation->pool.rows;
+    const size_t enough = rows_count(rows) + ENOUGH_DEEP_ROWS;
+    for (; relaxation->at_root && relaxation->inner_moves < INNER_MOVES;
+         relaxation->inner_moves++) {
+        for (Variable x = 0; x < relaxation->model.count; x++)
+            relaxation->between[x] = (relaxation->x[x] + relaxation->inner[x]) / 2;
+        model_separate(&relaxation->model, relaxation->between, rows);
+        if (rows_count(rows) >= enough)
+            return;
+        SWAP(double *, relaxation->inner, relaxation->between);
+    }
+    model_separate(&relaxation->model, relaxation->x, rows);
+}
+
 static bool add_cuts(Relaxation *relaxation) {
     Pool *const pool = &relaxation->pool;
     Run *const run = relaxation->task->run;
@@ -103,7 +126,7 @@ static bool add_cuts(Relaxation *relaxation) {
         return added;
     const Work before = run->work;
     size_t first = rows_count(&pool->rows);
-    model_separate(&relaxation->model, relaxation->x, &pool->rows);
+    separate(relaxation);
     added += pool_supply(pool, first, relaxation->x, &relaxation->simplex);
     if (added < ROWS_PER_ROUND && run_uses(run, LP_CUTS)) {
         first = rows_count(&pool->rows);

@@ -14,8 +14,10 @@ typedef struct Relaxation {
     Pool pool;
     Rows objections;
     struct Rounder *rounder;
-    double *cost; // scaled and perturbed
-    double *x;    // the latest point
+    double *cost;            // scaled and perturbed
+    double *x;               // the latest point
+    double *inner, *between; // points at which the root looks for rows
+    int32_t inner_moves;
     bool *assignment;
 
     Cost goal;  // only solutions below it are of interest

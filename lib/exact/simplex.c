@@ -5,18 +5,20 @@
 
 Workspace *workspace_new(Variable count) {
     const int32_t width = doubles_padded(MIN(count, LARGEST_RANK) + 1);
+    const Matrix lines = matrix_new(2, width);
     Workspace *const space = NEW(Workspace, 1);
-    *space = (Workspace){.line = NEW_ZEROED(double, width),
+    *space = (Workspace){.lines = lines,
+                         .line = matrix_line(lines, 0),
                          .rates = NEW_ZEROED(double, count),
-                         .column = NEW_ZEROED(double, width),
+                         .column = matrix_line(lines, 1),
                          .effects = NEW_ZEROED(Effect, count)};
     return space;
 }
 
 void workspace_free(Workspace *workspace) {
-    memory_free(workspace->line);
+    matrix_free(&workspace->lines);
     memory_free(workspace->rates);
-    memory_free(workspace->column);
+
     memory_free(workspace->effects);
     RELEASE(workspace->support);
     RELEASE(workspace->candidates);
@@ -36,7 +38,7 @@ Simplex simplex_new(Variable count, const double *cost, Workspace *workspace, Ru
 
 void simplex_free(Simplex *simplex) {
     memory_free(simplex->variables);
-    memory_free(simplex->inverse);
+    matrix_free(&simplex->inverse);
     RELEASE(simplex->constraints);
     RELEASE(simplex->entries);
     RELEASE(simplex->basic);
@@ -55,10 +57,9 @@ void simplex_copy(Simplex *target, const Simplex *source) {
     target->objective = source->objective;
     target->overshot = source->overshot;
     const int32_t rank = simplex_rank(source);
-    if (target->stride < rank) {
-        memory_free(target->inverse);
-        target->stride = source->stride;
-        target->inverse = NEW(double, (size_t)source->stride *(size_t)source->stride);
+    if (target->inverse.width < rank) {
+        matrix_free(&target->inverse);
+        target->inverse = matrix_new(source->inverse.width, source->inverse.width);
     }
     for (int32_t i = 0; i < rank; i++)
         memcpy(simplex_line(target, i), simplex_line(source, i),
@@ -68,16 +69,14 @@ void simplex_copy(Simplex *target, const Simplex *source) {
 }
 
 void simplex_forget(Simplex *simplex) {
-    memory_free(simplex->inverse);
-    simplex->inverse = NULL;
-    simplex->stride = 0;
+    matrix_free(&simplex->inverse);
 }
 
 void simplex_recall(Simplex *simplex) {
-    if (simplex->stride >= simplex_rank(simplex))
+    const int32_t width = doubles_padded(simplex_rank(simplex));
+    if (simplex->inverse.width >= width)
         return;
-    simplex->stride = doubles_padded(simplex_rank(simplex));
-    simplex->inverse = NEW(double, (size_t)simplex->stride *(size_t)simplex->stride);
+    simplex->inverse = matrix_new(width, width);
     basis_invert(simplex);
 }
 
@@ -95,6 +94,7 @@ void simplex_add_row(Simplex *simplex, Row row) {
         const Entry entry = {variable_of(term.literal),
                              is_negative(term.literal) ? -term.weight : term.weight};
         PUSH(simplex->entries, entry);
+        constraint.sketch |= word_bit(entry.variable);
         constraint.bound += MIN(entry.coefficient, 0);
         const int32_t place = simplex->variables[entry.variable].place;
         if (place != NOT_IN_BASIS)

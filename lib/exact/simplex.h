@@ -6,6 +6,8 @@
 #ifndef EXACT_SIMPLEX_H
 #define EXACT_SIMPLEX_H
 
+#include "base/bits.h"
+#include "base/doubles.h"
 #include "base/run.h"
 #include "problem/rows.h"
 
@@ -28,6 +30,7 @@ typedef struct Quantity {
 // The entries' sum is at least `bound`.
 typedef struct Constraint {
     Quantity surplus;
+    Word sketch; // the word_bit of each variable
     int32_t start, length;
     int32_t bound;
     int32_t idle; // solves since it was last tight
@@ -44,8 +47,7 @@ typedef struct Simplex {
 
     VECTOR(Variable) basic; // by place
     VECTOR(int32_t) tight;  // by place
-    double *inverse;        // a line per basic variable, a column per tight row
-    int32_t stride;         // lines and columns allocated
+    Matrix inverse;         // a line per basic variable, a column per tight row
 
     double objective;
     bool overshot; // the prices have left the basis, to show that there is no solution
@@ -83,7 +85,7 @@ static inline int32_t simplex_rank(const Simplex *simplex) {
 }
 
 static inline double *simplex_line(const Simplex *simplex, int32_t place) {
-    return simplex->inverse + (size_t)place * (size_t)simplex->stride;
+    return matrix_line(simplex->inverse, place);
 }
 
 static inline Constraint *simplex_tight(const Simplex *simplex, int32_t place) {

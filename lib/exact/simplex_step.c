@@ -110,7 +110,7 @@ static void compute_changes(Simplex *simplex, Name entering) {
     memset(space->effects, 0, (size_t)simplex->count * sizeof(Effect));
     for (int32_t t = 0; t < rank; t++) {
         int32_t share = ~simplex->tight.items[t] == entering;
-        if (entering >= 0)
+        if (entering >= 0 && simplex_tight(simplex, t)->sketch & word_bit(entering))
             FOR_ENTRIES (entry, simplex, simplex_tight(simplex, t))
                 share -= entry->variable == entering ? entry->coefficient : 0;
         for (int32_t i = 0; share && i < rank; i++)

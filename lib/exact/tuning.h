@@ -59,7 +59,9 @@ enum {
     VARIABLES_PER_ROW = 10,
     POOL_TERMS = 100000,
     ROOT_PATIENCE = 10, // rounds without progress
-    NODE_PATIENCE = 2,
+    NODE_PATIENCE = 1,
+    INNER_MOVES = 5,
+    ENOUGH_DEEP_ROWS = 5,
     PROBE_STEPS = 25,
     PROBES_WITHOUT_GAIN = 4,
     RELIABLE_PROBES = 2,
@@ -71,9 +73,10 @@ static const double CUTOFF_MARGIN = 1e-4;
 static const double INTEGRALITY = 1e-5;
 static const double SMALLEST_GAIN = 1e-4;
 static const double LEAST_POOL_VIOLATION = 0.01;
-static const double ROOT_PROGRESS = 0.003;
+static const double ROOT_PROGRESS = 0.03;
 static const double NODE_PROGRESS = 0.02;
-static const double SEPARATION_SHARE = 0.2;
+static const double SEPARATION_SHARE = 0.1;
+static const double FIRST_INNER_VALUE = 0.4;
 
 // Rounding cuts.
 enum {

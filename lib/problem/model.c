@@ -163,6 +163,9 @@ static void separate_obstructions(Source *source, const double *x, Rows *rows) {
         if (span_length(found)) {
             terms_for_all(source, rows, trim_obstruction(source, found));
             rows_close_if_violated(rows, 1, x, LEAST_VIOLATION);
+        } else if (source->problem.kind == ACYCLIC) {
+            source->value[root] =
+                1; // no light cycle runs through it, so later searches can pass it by
         }
     }
 }
@@ -172,9 +175,11 @@ void model_separate(Model *model, const double *x, Rows *rows) {
     const ProblemKind kind = source->problem.kind;
     if (kind == EULERIAN)
         return;
-    for (Variable i = 0; i < model->count; i++)
-        source->value[source->vertex[i]] =
-            MAX(x[i], 0) + STEP_LENGTH * (1 + random_unit(&source->random));
+    for (Vertex v = 0; v < source->graph->n; v++)
+        source->value[v] =
+            source->variable[v] == NO_VARIABLE
+                ? 0
+                : MAX(x[source->variable[v]], 0) + STEP_LENGTH * (1 + random_unit(&source->random));
     random_shuffle(&source->random, source->roots.items, source->roots.count);
     separate_cliques(source, x, rows);
     if (kind != ACYCLIC)

@@ -22,6 +22,6 @@ enum {
 };
 
 static const double LEAST_VIOLATION = 0.02; // of a row worth adding to a relaxation
-static const double STEP_LENGTH = 1e-4;     // added per vertex, so that light sets are small too
+static const double STEP_LENGTH = 2e-3;     // added per vertex, so that light sets are small too
 
 #endif

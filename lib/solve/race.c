@@ -33,13 +33,25 @@ typedef struct Lane {
 struct Race {
     Task *task;
     Goal goal;
+    double mean_cost;
     Lane lanes[LANES];
     Work spent;
 };
 
+static double mean_cost(const Graph *graph) {
+    Cost total = 1;
+    Vertex count = 1;
+    for (Vertex v = 0; v < graph->n; v++)
+        if (graph_deletable(graph, v)) {
+            total += graph->cost[v];
+            count++;
+        }
+    return (double)total / count;
+}
+
 Race *race_new(Task *task, Goal goal) {
     Race *const race = NEW(Race, 1);
-    *race = (Race){.task = task, .goal = goal};
+    *race = (Race){.task = task, .goal = goal, .mean_cost = mean_cost(task->graph)};
     return race;
 }
 
@@ -50,20 +62,28 @@ void race_free(Race *race) {
     memory_free(race);
 }
 
+// Where an answer is wanted even without a proof, a wide gap favours the local search.
+static double local_bonus(const Race *race) {
+    const double items = (double)(race->task->upper - race->task->lower) / race->mean_cost;
+    const double hopelessness = MIN(1, items / HOPELESS_GAP);
+    return race->goal == GOAL_EXACT ? 1 : 1 + GAP_BONUS * hopelessness * hopelessness;
+}
+
+// The paper's routines win where the optimum is small against the graph.
+static bool is_for_paper(const Task *task) {
+    return task->lower <= PAPER_REACH && task->graph->n >= PAPER_SPARSENESS * (task->lower + 1);
+}
+
 // A method's share grows with the part of its work that has led to progress.
 static double share_of(const Race *race, int i) {
-    const Task *const task = race->task;
     const Lane *const lane = &race->lanes[i];
     const Technique technique = ENTRIES[i].technique;
-    if (lane->out || !run_uses(task->run, technique))
+    if (lane->out || !run_uses(race->task->run, technique) ||
+        (technique == SEARCH_PAPER && !is_for_paper(race->task)))
         return 0;
     const double useful = (double)lane->spent_usefully / (double)MAX(lane->spent, 1);
-    double share = ENTRIES[i].share * (1 + PROGRESS_BONUS * useful);
-    if (technique == SEARCH_LOCAL && race->goal != GOAL_EXACT)
-        share *= 1 + GAP_BONUS * MIN(1, (double)(task->upper - task->lower) / HOPELESS_GAP);
-    if (technique == SEARCH_PAPER && task->upper > PAPER_REACH)
-        share = 0;
-    return share;
+    return ENTRIES[i].share * (1 + PROGRESS_BONUS * useful) *
+           (technique == SEARCH_LOCAL ? local_bonus(race) : 1);
 }
 
 // The lane that is furthest behind its share.

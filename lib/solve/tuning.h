@@ -11,14 +11,13 @@ enum {
     CORE_SHARE = 6,
     LP_SHARE = 6,
     LOCAL_SHARE = 2,
-    PAPER_SHARE = 2,
+    PAPER_SHARE = 5,
     PROGRESS_BONUS = 8,
-
-    PAPER_REACH = 16, // the largest optimum that the paper's routines are tried on
-
-    // Where an answer is wanted even without a proof, a wide gap favours the local search.
-    HOPELESS_GAP = 100,
     GAP_BONUS = 30,
+    HOPELESS_GAP = 300, // in items of mean cost
+
+    PAPER_REACH = 20,      // the largest lower bound at which the paper's routines are tried
+    PAPER_SPARSENESS = 50, // and the vertices that they need per unit of it
 };
 static const double SMOOTH_GROWTH = 0.125;
 static const double STEEP_GROWTH = 0.5;

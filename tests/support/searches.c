@@ -1,0 +1,16 @@
+#include "support/searches.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+TechniqueSet all_searches_but(Technique search) {
+    return (technique_bit(SEARCH_CORES) | technique_bit(SEARCH_LP) | technique_bit(SEARCH_DENSE) |
+            technique_bit(SEARCH_PAPER) | technique_bit(SEARCH_LOCAL)) &
+           ~technique_bit(search);
+}
+
+void show_counts(const Run *run) {
+    for (Technique technique = 0; technique < TECHNIQUE_COUNT && getenv("TEST_COUNTS"); technique++)
+        printf("# %-20s %" PRIu64 "\n", technique_name(technique), run->fired[technique]);
+}

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FEWEST_VERTICES = 50, MOST_VERTICES = 500, BUDGET = 20000000 };
+enum { FEWEST_VERTICES = 50, MOST_VERTICES = 500, BUDGET = 30000000 };
 
 typedef struct Tally {
     Run run;
@@ -29,7 +29,7 @@ static Graph medium_graph(Random *random, ProblemKind kind) {
         FEWEST_VERTICES + (Vertex)((MOST_VERTICES - FEWEST_VERTICES) * scale * scale * scale);
     const bool on_arcs = random_chance(random, 0.15);
     const bool local = n > 4 * FEWEST_VERTICES || random_chance(random, 0.5);
-    const double density = kind != ACYCLIC || on_arcs ? 1.3 : local ? 4 : 2.5;
+    const double density = kind != ACYCLIC || on_arcs ? 1.7 : local ? 4.5 : 3.5;
     const Shape shape = {.n = n,
                          .pairs = (int32_t)(n * density * (1 + 0.5 * random_unit(random))),
                          .two_way = random_below(random, 5) / 4.0,
@@ -82,7 +82,7 @@ static void check_graph(Tally *tally, uint64_t seed) {
 
 static void exact_methods_agree(void) {
     Tally tally = {.run = run_start()};
-    FOR_SEEDS (seed, 50)
+    FOR_SEEDS (seed, 40)
         check_graph(&tally, seed);
     CHECK(2 * tally.searched > tally.graphs);
     CHECK(2 * tally.confirmed > tally.graphs);

@@ -74,9 +74,8 @@ $(BUILD)/tests/starved: $(BUILD)/checked/tests/starved_memory.o $(BUILD)/checked
 test: pace $(UNIT_TESTS) $(BUILD)/tests/starved
 	@$(RUN_TESTS) $(UNIT_TESTS) $(wildcard tests/test_*.sh)
 
-# The same tests, on a share of their random cases.
 test-sanitize:
-	@SANITIZED=1 TEST_SCALE=$${TEST_SCALE:-0.2} $(MAKE) --no-print-directory test STATIC= \
+	@SANITIZED=1 $(MAKE) --no-print-directory test STATIC= \
 		BUILD=$(BUILD)/sanitize FLAVOUR=checked CHECKED='-O1 -g $(SANITIZERS)'
 
 test-tools: all

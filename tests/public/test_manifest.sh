@@ -19,7 +19,7 @@ check_rows() {
         [ $code -ne 0 ] || equal "$bound" "$cost" "$name $options"
         [ "$cost" != null ] || continue
         [ "$lower" = - ] || [ "$cost" -ge "$lower" ] || fail "$name $options: cost $cost"
-        strongcut-verify -k "$cost" $options "$graph" out >verdict || fail "$name $(cat verdict)"
+        strongcut-verify -q -k "$cost" $options "$graph" out >verdict || fail "$name $(cat verdict)"
     done <rows
 }
 

@@ -182,6 +182,7 @@ static void pack_around_solution(Paper *paper) {
     const Work work = FIRST_PACKING_WORK + FIRST_PACKING_PASSES * search_pass_work(search);
     search_set_gone(search, span_of(&search->terminals), false);
     task_raise(paper->task, packing_size(search, paper->task->upper, work));
+    task_raise(paper->task, packing_size_anywhere(search, paper->task->upper));
     search_set_gone(search, span_of(&search->terminals), true);
 }
 
@@ -203,11 +204,10 @@ static void order_vertices(Paper *paper) {
         return;
     }
     offer(paper);
+    random_shuffle(&(Random){task->seed}, search->terminals.items, search->terminals.count);
     if (run_uses(task->run, FPT_PACKING))
         pack_around_solution(paper);
     SWAP(Vertices, paper->waiting.vertices, search->terminals);
-    random_shuffle(&(Random){task->seed}, paper->waiting.vertices.items,
-                   paper->waiting.vertices.count);
     CLEAR(search->terminals);
     paper->needed = 0;
     paper->ordered = !search_spend(search, task->graph->n);

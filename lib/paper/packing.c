@@ -97,6 +97,25 @@ Cost packing_size(Search *search, Cost enough, Work work) {
     return packing.size;
 }
 
+// Once searches have failed for as long as a pass takes, a pass removes the roots that would fail.
+Cost packing_size_anywhere(Search *search, Cost enough) {
+    const Checkpoint before = search_checkpoint(search);
+    Packing packing = {search, 0, enough, INT64_MAX};
+    Work wasted = 0;
+    sets_clear(&search->packed);
+    FOR_VECTOR (Vertex, t, search->terminals) {
+        const Work start = search->run->work;
+        if (!search->gone[t] && !pack_one(&packing, (Span){&t, &t + 1}) && !search->aborted)
+            wasted += search->run->work - start;
+        if (wasted > search_pass_work(search)) {
+            search_focus(search);
+            wasted = 0;
+        }
+    }
+    search_undo(search, before);
+    return packing.size;
+}
+
 bool packing_refutes(Search *search) {
     const Cost budget = search_budget(search);
     if (run_uses(search->run, FPT_PACKING) &&

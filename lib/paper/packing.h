@@ -9,6 +9,9 @@
 // counts as enough.
 Cost packing_size(Search *search, Cost enough, Work work);
 
+// The same for terminals that are far more than a solution needs: an obstruction may take many.
+Cost packing_size_anywhere(Search *search, Cost enough);
+
 // Whether the deletions left cannot suffice, or the search is aborted.
 bool packing_refutes(Search *search);
 

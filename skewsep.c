@@ -110,23 +110,31 @@ static void list_entries(const Search *search, Span core, Vertices *entries) {
     }
 }
 
+static bool separate_last(void *context);
+
 // Whichever core comes last in the order may reach no core at all, itself included.
-static void list_last_separators(Flow *flow, Sets *separators) {
+static bool try_last_cores(Flow *flow) {
     Search *const search = flow_search(flow);
     Vertices sinks = {0};
     Vertices entries = {0};
+    Sets separators = {0};
     FOR_VECTOR (Vertex, v, search->cores.members)
         if (search_in_focus(search, v))
             PUSH(sinks, v);
-    for (size_t i = 0; i < sets_count(&search->cores) && !search->aborted; i++) {
+    bool found = false;
+    for (size_t i = 0; i < sets_count(&search->cores) && !found && !search->aborted; i++) {
         const Span core = sets_at(&search->cores, i);
-        if (!search_in_focus(search, *core.begin))
+        if (!span_holds(span_of(&sinks), *core.begin))
             continue;
         list_entries(search, core, &entries);
-        promising_separators(flow, span_of(&entries), span_of(&sinks), separators);
+        sets_clear(&separators);
+        promising_separators(flow, span_of(&entries), span_of(&sinks), &separators);
+        found = search_branch(search, &separators, separate_last, flow);
     }
     RELEASE(sinks);
     RELEASE(entries);
+    sets_free(&separators);
+    return found;
 }
 
 // The order is chosen from its end, so orders that end alike share their work. Once separated, the
@@ -137,13 +145,7 @@ static bool separate_last(void *context) {
     if (!search_first_visit(search))
         return false;
     const Prospect prospect = search_review(search);
-    if (prospect != OPEN)
-        return prospect == SOLVED;
-    Sets separators = {0};
-    list_last_separators(flow, &separators);
-    const bool found = search_branch(search, &separators, separate_last, flow);
-    sets_free(&separators);
-    return found;
+    return prospect == OPEN ? try_last_cores(flow) : prospect == SOLVED;
 }
 
 bool skew_separate(Flow *flow) {

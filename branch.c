@@ -186,6 +186,30 @@ static void pack_around_solution(Paper *paper) {
     search_set_gone(search, span_of(&search->terminals), true);
 }
 
+static void let_terminals_wait(Paper *paper) {
+    SWAP(Vertices, paper->waiting.vertices, paper->search.terminals);
+    CLEAR(paper->search.terminals);
+    paper->waiting.batch = 0;
+}
+
+// Long cycles, as the packing shows them, make compression slow and a first solution far from
+// minimal. Where they are short, pruning would take longer than it saves.
+static bool worth_pruning(const Paper *paper) {
+    const size_t waiting = paper->waiting.vertices.count;
+    return run_uses(paper->task->run, FPT_PRUNING) && waiting > 2 * (size_t)paper->task->lower &&
+           waiting < paper->search.packed.members.count;
+}
+
+// Admits all vertices with no compression, which leaves a minimal solution to start again from.
+static void prune_waiting(Paper *paper) {
+    Search *const search = &paper->search;
+    while (paper->waiting.vertices.count && !search->aborted)
+        admit_until_obstructed(search, &paper->waiting);
+    offer(paper);
+    let_terminals_wait(paper);
+    search->run->fired[FPT_PRUNING]++;
+}
+
 // The vertices of a known solution wait, and all others are there from the start, at no cost. With
 // no solution known every deletable vertex waits; if even they are none, there is none.
 static void order_vertices(Paper *paper) {
@@ -207,8 +231,9 @@ static void order_vertices(Paper *paper) {
     random_shuffle(&(Random){task->seed}, search->terminals.items, search->terminals.count);
     if (run_uses(task->run, FPT_PACKING))
         pack_around_solution(paper);
-    SWAP(Vertices, paper->waiting.vertices, search->terminals);
-    CLEAR(search->terminals);
+    let_terminals_wait(paper);
+    if (!task_solved(task) && worth_pruning(paper))
+        prune_waiting(paper);
     paper->needed = 0;
     paper->ordered = !search_spend(search, task->graph->n);
 }

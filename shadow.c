@@ -210,7 +210,7 @@ static bool recover_last_component(Shadow *shadow, Span terminals, const bool *c
     TorsoArcs arcs = {0};
     bool found = false;
     for (size_t i = 0; i < walk.terminals && !found && !search->aborted; i++) {
-        walk.terminal = terminals.begin[i];
+        walk.terminal = walk.sinks.items[i];
         sets_clear(&walk.outcomes);
         torso_arcs(shadow, covered, walk.terminal, &arcs);
         try_ways_on(&walk, &arcs);

@@ -57,7 +57,7 @@ static Run check_routine(ProblemKind kind, TechniqueSet without, Vertex items, u
         check_method(seed, kind, items, &run);
     }
     CHECK(run.fired[FPT_PACKING] > 0);
-    CHECK(run.fired[FPT_BATCHES] > 0 || kind == EULERIAN);
+    CHECK(kind == EULERIAN || (run.fired[FPT_BATCHES] > 0 && run.fired[FPT_PRUNING] > 0));
     CHECK(run.fpt.k >= 0);
     return run;
 }

@@ -148,6 +148,7 @@ static void packings_are_lower_bounds(void) {
             const Cost size = packing_size(&fixture.search, fixture.search.k + 1, UNLIMITED_WORK);
             const Cost least = fixture_optimum(&fixture);
             CHECK(size <= least);
+            CHECK(packing_size_anywhere(&fixture.search, fixture.search.k + 1) <= least);
             tight += size > 1 && size == least;
             FOR_VECTOR (Vertex, t, fixture.search.terminals)
                 fixture.search.fixed[t] = random_chance(&fixture.random, 0.3);

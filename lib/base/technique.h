@@ -33,6 +33,7 @@
     X(FPT_PACKING, "fpt-packing")                                                                  \
     X(FPT_WARM_START, "fpt-warm-start")                                                            \
     X(FPT_BATCHES, "fpt-batches")                                                                  \
+    X(FPT_PRUNING, "fpt-pruning")                                                                  \
     X(FPT_LAZY_COVER, "fpt-lazy-cover")                                                            \
     X(SEARCH_CORES, "cores")                                                                       \
     X(SEARCH_LP, "branch-and-cut")                                                                 \

@@ -95,6 +95,12 @@ test_edge_lists() {
     reads 0 0 0 '' --format edges
     refuses "holds no graph" '# nothing\n'
     refuses "line 2: an arc needs two vertices" 'a b\nc\n'
+    refuses "'->' stands where a vertex belongs" 'a -> b\nb -> a\n'
+    refuses "opens with \`name:\`" 'a: b c\nb: a\n'
+    reads 2 2 1 'a b\n\0357\0273\0277b a\n'
+    reads 2 2 1 '5 2 10\n2 5 4\n'
+    reads 2 2 1 '1 2 3 4\n2 1\n'
+    has err "each is read as one arc"
     refuses "KONECT" '% bip unweighted\n1 1\n'
     refuses "--format csv or --format edges" '0,0 0,1\n0,1 0,0\n'
 }
@@ -123,6 +129,8 @@ test_csv() {
     reads 3 3 1 'Source,Target,Type\na,b,Undirected\nb,c,Directed\n'
     reads 2 2 4 'user,friend,calls\na,b,4\nb,a,5\n' -a --weighted
     has err "does not name the columns"
+    reads 2 2 1 'A\nlong\ntitle\nindeed\n,source,target\n0,a,b\0302\0240\n1,b,a\n'
+    refuses "title two others source and target" 'id,u,v\n0,1,2\n1,2,1\n'
     reads 0 0 0 'source,target\n'
     refuses "line 3: an arc needs two vertices" 'source,target\na,b\nb,\n'
     refuses "line 2: a quote is not closed" 'a,b\nb,"a\nc,d\n'

@@ -8,6 +8,7 @@ static const char DELIMITERS[KINDS] = {'\t', ';', ','}; // the first wins a tie
 typedef struct Tally {
     int lines;
     int with[KINDS];
+    char of_header;   // the delimiter of a header, which settles it however long the title
     int inside_names; // like `0,0 0,1`
     int spaced;       // an edge list, whatever follows: `1 2`, or `a b` before a number
     int unbroken;     // lines with a tab since the last one without
@@ -39,7 +40,17 @@ static bool has_inner_comma(Text word) {
     return text_has(word, ',') && *word.begin != ',' && word.end[-1] != ',' && !text_has(word, '"');
 }
 
-static void tally_line(Tally *tally, Text line) {
+static bool is_header_under(Reader *reader, Text line, char delimiter) {
+    CLEAR(reader->fields);
+    for (const char *at = line.begin; at <= line.end; at++)
+        if (at == line.end || *at == delimiter) {
+            PUSH(reader->fields, (Text){line.begin, at});
+            line.begin = at + 1;
+        }
+    return is_header(reader);
+}
+
+static void tally_line(Reader *reader, Tally *tally, Text line) {
     const Text content = without_edge_data(line);
     Text rest = line;
     const Text first = text_word(&rest);
@@ -47,6 +58,9 @@ static void tally_line(Tally *tally, Text line) {
     tally->lines++;
     for (int kind = 0; kind < KINDS; kind++)
         tally->with[kind] += has_unquoted(kind == TAB ? line : content, DELIMITERS[kind]);
+    for (int kind = 0; kind < KINDS; kind++)
+        if (!tally->of_header && is_header_under(reader, line, DELIMITERS[kind]))
+            tally->of_header = DELIMITERS[kind];
     tally->unbroken = text_has(line, '\t') ? tally->unbroken + 1 : 0;
     tally->inside_names += has_inner_comma(first) && has_inner_comma(second);
     tally->spaced += (is_decimal(first) && is_decimal(second)) ||
@@ -61,7 +75,8 @@ bool next_sample_line(Source *source, Text *line) {
     return false;
 }
 
-static Tally tally_sample(Source *source) {
+static Tally tally_sample(Reader *reader) {
+    Source *const source = &reader->source;
     Tally tally = {0};
     source_hold(source);
     bool quoted = false; // the lines of a cell that has several tell nothing
@@ -71,7 +86,7 @@ static Tally tally_sample(Source *source) {
         for (const char *at = line.begin; at != line.end; at++)
             quoted ^= *at == '"';
         if (!continued && !quoted)
-            tally_line(&tally, line);
+            tally_line(reader, &tally, line);
     }
     source_rewind(source);
     return tally;
@@ -79,7 +94,9 @@ static Tally tally_sample(Source *source) {
 
 char find_delimiter(Reader *reader) {
     const bool told = reader->options->format == FORMAT_CSV;
-    const Tally tally = tally_sample(&reader->source);
+    const Tally tally = tally_sample(reader);
+    if (tally.of_header && (tally.of_header != '\t' || tally.unbroken > 1))
+        return tally.of_header;
     int best = TAB;
     for (int kind = 0; kind < KINDS; kind++)
         if (tally.with[kind] > tally.with[best])

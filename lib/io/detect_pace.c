@@ -92,7 +92,8 @@ static bool settle_triple(Source *source, const Counts *counts) {
         return false;
     if (counts->ragged)
         return true;
-    const bool possible = counts->type == 0 || counts->type == 10 || counts->type == 11;
+    const bool possible = counts->type == 0 ||
+                          ((counts->type == 10 || counts->type == 11) && counts->rows == counts->n);
     if (possible && counts->arcs == counts->m && counts->lines)
         source_note(source, "this is read as a PACE header, as its counts agree with the rest; "
                             "--format edges reads it as an arc");

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <stdlib.h>
 
+static const char NO_BREAK_SPACE[] = "\xc2\xa0"; // comes along with text pasted into a spreadsheet
+
 static bool is_hex(char c) {
     return isxdigit((unsigned char)c);
 }
@@ -57,7 +59,12 @@ static Text take_bare_cell(Text *line, char delimiter) {
     const char *const begin = line->begin;
     while (!text_empty(*line) && *line->begin != delimiter)
         line->begin++;
-    return text_trimmed((Text){begin, line->begin});
+    Text cell = text_trimmed((Text){begin, line->begin});
+    while (text_length(cell) >= 2 && memcmp(cell.begin, NO_BREAK_SPACE, 2) == 0)
+        cell = text_trimmed((Text){cell.begin + 2, cell.end});
+    while (text_length(cell) >= 2 && memcmp(cell.end - 2, NO_BREAK_SPACE, 2) == 0)
+        cell = text_trimmed((Text){cell.begin, cell.end - 2});
+    return cell;
 }
 
 static void copy_quoted_cell(Reader *reader, Text *line) {

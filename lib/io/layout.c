@@ -37,6 +37,8 @@ static size_t filled_fields(const Reader *reader) {
 bool next_row(Reader *reader, const Layout *layout) {
     const bool loose = layout->delimiter == '\t' && !layout->named;
     for (Text line; source_line(&reader->source, &line);) {
+        if (text_opens(line, "\xef") && text_starts(line, BYTE_ORDER_MARK)) // of a joined file
+            line.begin += strlen(BYTE_ORDER_MARK);
         const Text content = text_trimmed(line);
         if (text_empty(content) || is_comment(content, layout->delimiter))
             continue;
@@ -106,6 +108,11 @@ static bool take_header(const Reader *reader, Layout *layout) {
     return false;
 }
 
+bool is_header(const Reader *reader) {
+    Layout layout = {0};
+    return take_header(reader, &layout);
+}
+
 // Rows above a header are a title. But `from to` below rows of its own width is just an arc.
 static bool find_header(Reader *reader, Layout *layout) {
     const Layout strict = {.delimiter = layout->delimiter, .named = true};
@@ -134,8 +141,7 @@ static bool is_number(Text text) {
 
 // A header in other words shows by a word over a column of numbers.
 static void find_first_row(Reader *reader, Layout *layout) {
-    const Layout strict = {.delimiter = layout->delimiter, .named = true};
-    while (next_row(reader, &strict) && filled_fields(reader) == 1 && layout->delimiter != '\t' &&
+    while (next_row(reader, layout) && filled_fields(reader) == 1 && layout->delimiter != '\t' &&
            layout->delimiter != BLANKS && reader->source.line < SAMPLE_LINES) {
         source_note(&reader->source, "this line is read as a title");
         layout->header_end = reader->source.line;
@@ -144,7 +150,11 @@ static void find_first_row(Reader *reader, Layout *layout) {
     const Text third = field_at(reader, 2);
     if (text_empty(third) || text_opens(third, "{") || is_number(third))
         return;
-    const bool header = !is_number(field_at(reader, 0)) && next_row(reader, &strict) &&
+    if (text_empty(field_at(reader, 0)) || text_among(field_at(reader, 0), "id index row"))
+        source_fail(
+            &reader->source,
+            "the first column seems to number the rows; title two others source and target");
+    const bool header = !is_number(field_at(reader, 0)) && next_row(reader, layout) &&
                         is_number(field_at(reader, 2));
     layout->header_end = header ? line : layout->header_end;
     reader->source.line = line;

@@ -33,4 +33,10 @@ Layout plain_layout(char delimiter);
 // Splits the next row that is neither empty nor a comment into reader->fields.
 bool next_row(Reader *reader, const Layout *layout);
 
+// Whether the row in reader->fields names both ends of an arc.
+bool is_header(const Reader *reader);
+
+// Once all rows are read: notes what may surprise, and refuses what is surely no list of arcs.
+void review_table(Reader *reader, const Layout *layout);
+
 #endif

@@ -78,7 +78,7 @@ void put_format(Sink *sink, const char *format, ...) {
 
 // At the start of a file a name must not pass for a comment, a byte-order mark or bzip2's.
 static bool needs_quotes(Text name) {
-    if (text_empty(name) || text_opens(name, "#%") || text_starts(name, "\xef\xbb\xbf") ||
+    if (text_empty(name) || text_opens(name, "#%") || text_starts(name, BYTE_ORDER_MARK) ||
         (text_starts(name, "bzh") && text_has(name, '&')))
         return true;
     for (size_t length = 0; !text_empty(name); name.begin += length)

@@ -76,7 +76,7 @@ static Encoding find_encoding(Text *chunk) {
         return UTF16_LITTLE;
     if (take_magic(chunk, "\xfe\xff"))
         return UTF16_BIG;
-    if (take_magic(chunk, "\xef\xbb\xbf") || text_length(*chunk) < 2 ||
+    if (take_magic(chunk, BYTE_ORDER_MARK) || text_length(*chunk) < 2 ||
         !chunk->begin[0] == !chunk->begin[1])
         return BYTES;
     return chunk->begin[0] ? UTF16_LITTLE : UTF16_BIG;

@@ -1,7 +1,7 @@
 // Edge lists, CSV and TSV: one arc a row.
 #include "io/layout.h"
 
-enum { NUMBERS_PER_ODD_NAME = 3, NAMES_IN_CACHE = 1 << 14 };
+enum { NAMES_IN_CACHE = 1 << 14 };
 
 // The value of 'weight' in NetworkX's {'weight': 3, ...}, which means 1 where it has none.
 static Text weight_in_braces(Text data) {
@@ -59,6 +59,8 @@ static int64_t prefetch_names(Reader *reader, const Layout *layout) {
 static void read_rows(Reader *reader, const Layout *layout, bool symmetric) {
     for (Text line; reader->source.line < layout->header_end;)
         source_line(&reader->source, &line);
+    size_t narrowest = SIZE_MAX;
+    size_t widest = 0;
     for (int64_t prefetched = 0; next_row(reader, layout);) {
         const Vertex tail = vertex_in(reader, layout, layout->tail);
         const Vertex head = vertex_in(reader, layout, layout->head);
@@ -68,55 +70,13 @@ static void read_rows(Reader *reader, const Layout *layout, bool symmetric) {
         reader_add_arc(reader, (Arc){tail, head}, weight_of_row(reader, layout), two_way);
         if (reader->input->n > NAMES_IN_CACHE && reader->source.line >= prefetched)
             prefetched = prefetch_names(reader, layout);
+        narrowest = MIN(narrowest, reader->fields.count);
+        widest = MAX(widest, reader->fields.count);
     }
-}
-
-static void note_header_in_use(Reader *reader, const Layout *layout) {
-    const Names *const names = &reader->input->names;
-    reader->source.line = layout->header_end;
-    if (layout->named && names_find(names, text_of(layout->tail_title.string)) >= 0 &&
-        names_find(names, text_of(layout->head_title.string)) >= 0)
-        source_note(&reader->source,
-                    "this is read as the header, though '%s' and '%s' are vertices too; "
-                    "if it is an arc, put a header above it",
-                    layout->tail_title.string, layout->head_title.string);
-}
-
-// Whether the name is another way to write a number that is a name too, as 007 and 7.0 are for 7.
-static bool is_respelled(const Names *names, Text name) {
-    Decimal number;
-    if (!decimal_parse(name, '.', &number) || number.negative || number.exponent < 0)
-        return false;
-    const Numeral plain = numeral(decimal_units(number, 0), 0);
-    return !text_is(name, plain.string) && names_find(names, text_of(plain.string)) >= 0;
-}
-
-// Names are text, which may surprise where a spreadsheet has spoiled some numbers.
-static void note_odd_names(Reader *reader) {
-    const Input *const input = reader->input;
-    Vertex odd = NO_VERTEX;
-    Vertex numbers = 0;
     reader->source.line = 0;
-    for (Vertex v = 0; v < input->n; v++) {
-        const Text name = names_text(&input->names, v);
-        const bool plain = text_natural(name) >= 0;
-        numbers += plain;
-        odd = plain ? odd : v;
-        if ((!plain || *name.begin == '0') && is_respelled(&input->names, name)) {
-            source_note(&reader->source, "'%s' is read as a name, apart from the number it equals",
-                        SHOWN(name));
-            return;
-        }
-    }
-    if (odd != NO_VERTEX && numbers >= NUMBERS_PER_ODD_NAME * (int64_t)(input->n - numbers))
-        source_note(&reader->source, "'%s' is read as a name, though most vertices are numbers",
-                    SHOWN(names_text(&input->names, odd)));
-}
-
-static void read_table(Reader *reader, const Layout *layout, bool symmetric) {
-    read_rows(reader, layout, symmetric);
-    note_header_in_use(reader, layout);
-    note_odd_names(reader);
+    if (layout->delimiter == BLANKS && narrowest < widest)
+        source_note(&reader->source, "its lines differ in length, but each is read as one arc");
+    review_table(reader, layout);
 }
 
 void read_edges(Reader *reader) {
@@ -126,10 +86,10 @@ void read_edges(Reader *reader) {
                                      "give them distinct names and write `sym`");
     const bool told = reader->options->format == FORMAT_EDGES;
     const Layout layout = told || kind ? plain_layout(BLANKS) : find_layout(reader, BLANKS);
-    read_table(reader, &layout, kind && strcmp(kind, "sym") == 0);
+    read_rows(reader, &layout, kind && strcmp(kind, "sym") == 0);
 }
 
 void read_csv(Reader *reader) {
     const Layout layout = find_layout(reader, find_delimiter(reader));
-    read_table(reader, &layout, false);
+    read_rows(reader, &layout, false);
 }

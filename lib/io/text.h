@@ -13,6 +13,8 @@ typedef struct Text {
 
 typedef VECTOR(char) Bytes;
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 static inline Text text_of(const char *string) {
     return (Text){string, string + strlen(string)};
 }

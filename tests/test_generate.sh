@@ -14,7 +14,7 @@ simple() {
 test_families_are_simple_and_seeded() {
     for family in uniform geometric heavy-tailed planted; do
         extra='--two-way 0.3'
-        [ $family != planted ] || extra='-k 3'
+        [ "$family" != planted ] || extra='-k 3'
         # shellcheck disable=SC2086 # the options are several words
         set -- strongcut-generate $family 200 900 $extra
         "$@" --seed 1 >graph
@@ -33,7 +33,7 @@ test_weights_are_read_back() {
 
 test_planted_graphs_are_strong() {
     for problem in acyclic out-regular eulerian; do
-        strongcut-generate planted 100 300 -k 4 -p $problem >graph
+        strongcut-generate planted 100 300 -k 4 -p "$problem" >graph
         exits 1 strongcut-verify -s 99 graph /dev/null
     done
 }
@@ -55,8 +55,8 @@ recovers() {
 test_planted_optima_are_exact() {
     for problem in --problem=acyclic --size=3 --problem=out-regular --problem=eulerian; do
         for span in 10 300; do
-            recovers 300 3 $span "${problem%=*}" "${problem#*=}"
-            recovers 300 3 $span "${problem%=*}" "${problem#*=}" -a
+            recovers 300 3 "$span" "${problem%=*}" "${problem#*=}"
+            recovers 300 3 "$span" "${problem%=*}" "${problem#*=}" -a
         done
     done
 }

@@ -15,7 +15,7 @@ static void note_new_rows(Pool *pool) {
         heap_extend(&pool->violated, (int32_t)pool->used.capacity);
 }
 
-int32_t pool_supply(Pool *pool, size_t first, const double *x, Simplex *simplex) {
+int32_t pool_supply(Pool *pool, size_t first, const double *x, int32_t most, Simplex *simplex) {
     note_new_rows(pool);
     pool->round++;
     heap_clear(&pool->violated);
@@ -32,7 +32,7 @@ int32_t pool_supply(Pool *pool, size_t first, const double *x, Simplex *simplex)
         heap_set(&pool->violated, (int32_t)r, violation * violation / norm);
     }
     simplex->run->work += terms;
-    const int32_t count = MIN(pool->violated.count, ROWS_PER_ROUND + simplex->count / VARIABLES_PER_ROW);
+    const int32_t count = MIN(pool->violated.count, most);
     for (int32_t i = 0; i < count; i++) {
         const int32_t r = heap_pop(&pool->violated);
         pool->used.items[r] = pool->round;

@@ -114,24 +114,33 @@ static void separate(Relaxation *relaxation) {
     model_separate(&relaxation->model, relaxation->x, rows);
 }
 
+static int32_t supply(Relaxation *relaxation, size_t first) {
+    const Variable count = relaxation->model.count;
+    const int32_t most = relaxation->at_root ? ROOT_ROWS + count / ROOT_VARIABLES_PER_ROW
+                                             : NODE_ROWS + count / NODE_VARIABLES_PER_ROW;
+    return pool_supply(&relaxation->pool, first, relaxation->x, most, &relaxation->simplex);
+}
+
+// Tries the pool, the model and rounding in turn, until they have given enough.
 static bool add_cuts(Relaxation *relaxation) {
+    const int32_t enough = relaxation->at_root ? ROOT_ROWS : NODE_ROWS;
     Pool *const pool = &relaxation->pool;
     Run *const run = relaxation->task->run;
     pool_trim(pool);
-    int32_t added = pool_supply(pool, 0, relaxation->x, &relaxation->simplex);
+    int32_t added = supply(relaxation, 0);
     const bool affordable =
         relaxation->at_root ||
         (double)relaxation->separating < SEPARATION_SHARE * (double)relaxation->solving;
-    if (added >= ROWS_PER_ROUND || !affordable)
+    if (added >= enough || !affordable)
         return added;
     const Work before = run->work;
     size_t first = rows_count(&pool->rows);
     separate(relaxation);
-    added += pool_supply(pool, first, relaxation->x, &relaxation->simplex);
-    if (added < ROWS_PER_ROUND && run_uses(run, LP_CUTS)) {
+    added += supply(relaxation, first);
+    if (added < enough && run_uses(run, LP_CUTS)) {
         first = rows_count(&pool->rows);
         rounder_separate(relaxation->rounder, &relaxation->simplex, relaxation->x, &pool->rows);
-        added += pool_supply(pool, first, relaxation->x, &relaxation->simplex);
+        added += supply(relaxation, first);
     }
     relaxation->separating += relaxation->at_root ? 0 : run->work - before;
     return added;
@@ -161,7 +170,7 @@ NodeState relaxation_tighten(Relaxation *relaxation) {
     relaxation->pauses = 0;
     const bool stalling = is_stalling(relaxation);
     if (!stalling)
-        simplex_drop_idle_rows(&relaxation->simplex, LONGEST_IDLE);
+        simplex_drop_idle_rows(&relaxation->simplex, relaxation->at_root ? ROOT_IDLE : NODE_IDLE);
     if (integral && add_objections(relaxation))
         return NODE_UNFINISHED;
     if (relaxation->bound >= current_goal(relaxation))

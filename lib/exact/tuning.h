@@ -54,17 +54,20 @@ enum {
     MOST_LP_VARIABLES = 12000,
     STEPS_AT_A_TIME = 200,
     MOST_PAUSES = 200, // before a node is branched on unsolved
-    LONGEST_IDLE = 2,
-    ROWS_PER_ROUND = 20, // and one for every VARIABLES_PER_ROW variables
-    VARIABLES_PER_ROW = 10,
+    ROOT_IDLE = 2,     // rounds for which a loose row stays
+    NODE_IDLE = 1,
+    ROOT_ROWS = 20, // per round, and one for every ROOT_VARIABLES_PER_ROW variables
+    ROOT_VARIABLES_PER_ROW = 10,
+    NODE_ROWS = 10,
+    NODE_VARIABLES_PER_ROW = 40,
     POOL_TERMS = 100000,
     ROOT_PATIENCE = 10, // rounds without progress
     NODE_PATIENCE = 1,
     INNER_MOVES = 5,
     ENOUGH_DEEP_ROWS = 5,
-    PROBE_STEPS = 25,
+    PROBE_STEPS = 60,
     PROBES_WITHOUT_GAIN = 4,
-    RELIABLE_PROBES = 2,
+    RELIABLE_PROBES = 1,
     PASS_GROWTH = 3, // the stride doubles unless a pass takes this many times the last one's nodes
     SNAPSHOT_BYTES = 300000000,
 };
@@ -82,7 +85,7 @@ static const double FIRST_INNER_VALUE = 0.4;
 enum {
     LONGEST_SOURCE = 100,
     MOST_CUT_SOURCES = 25,
-    LONGEST_CUT = 150,
+    LONGEST_CUT = 30,
     LARGEST_CUT_BOUND = 10000,
 };
 static const double LARGEST_SOURCE_SURPLUS = 0.4;

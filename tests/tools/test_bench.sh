@@ -32,6 +32,17 @@ test_folder_and_repeats() {
     awk -F '\t' 'NR > 1 && !($11 > 0 && $12 > 1 && $13 > 100) { exit 1 }' bench.tsv
 }
 
+test_varied_graphs() {
+    strongcut-generate uniform 30 100 >plain
+    "$ROOT/scripts/vary" labels 1 plain >relabelled
+    "$ROOT/scripts/vary" weights 1 plain >weighted
+    exits 1 cmp -s plain relabelled
+    optimum=$(strongcut -q plain | wc -l)
+    equal "$(strongcut -q relabelled | wc -l)" "$optimum"
+    equal "$(strongcut -q weighted | wc -l)" "$optimum"
+    exits 1 strongcut --weighted -k "$optimum" weighted
+}
+
 test_filter_and_resume() {
     prepare
     exits 0 bench run --where 'peer_seconds < 5' manifest.tsv "$OURS"

@@ -100,21 +100,18 @@ static void hold_heavy_side(Source *source, Excess excess, Rows *rows) {
     search(source, v, opposite(excess.side));
     marks_clear(&source->other_marks);
     FOR_VECTOR (Vertex, w, source->candidates)
-        mark(&source->other_marks, w);
+        source->copies[w]++;
     for (size_t i = source->members.count; i-- > 0;) {
         const Vertex w = source->members.items[i];
-        if (!marked(&source->other_marks, w))
-            continue;
-        Vertex arcs = 0;
-        FOR_VECTOR (Vertex, other, source->candidates)
-            arcs += other == w;
-        if (arcs <= excess.slack) {
-            excess.slack -= arcs;
+        if (source->copies[w] <= excess.slack) {
+            excess.slack -= source->copies[w];
             continue;
         }
-        for (Vertex u = w; u != v; u = source->tally[u] - 1)
+        for (Vertex u = w; u != v && mark_new(&source->other_marks, u); u = source->tally[u] - 1)
             add_literal(source, u, rows);
     }
+    FOR_VECTOR (Vertex, w, source->candidates)
+        source->copies[w] = 0;
     forget_search(source);
 }
 

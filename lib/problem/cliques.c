@@ -2,6 +2,8 @@
 #include "base/heap.h"
 #include "problem/source.h"
 
+#include <stdlib.h>
+
 // Returns the bound of the row, whose terms it has added.
 static int32_t clique_terms(const Source *source, Span clique, Rows *rows) {
     int32_t excess = -capacity(source);
@@ -12,14 +14,29 @@ static int32_t clique_terms(const Source *source, Span clique, Rows *rows) {
     return excess;
 }
 
+// Marks the two-way neighbours of v, or at least those among the candidates.
+static void mark_joined(Source *source, Vertex v) {
+    const Vertex *const list = source->two_way.ends + source->two_way.start[v];
+    const size_t length = source->two_way.start[v + 1] - source->two_way.start[v];
+    const size_t lookups = WORK_PER_LOOKUP * source->candidates.count;
+    marks_clear(&source->marks);
+    if (length > HUB_DEGREE && lookups < WORK_PER_NEIGHBOUR * length) {
+        source->run->work += (Work)lookups;
+        FOR_VECTOR (Vertex, w, source->candidates)
+            if (bsearch(&w, list, length, sizeof w, vertex_order))
+                mark(&source->marks, w);
+        return;
+    }
+    const Span others = two_way_neighbours(source, v);
+    FOR_SPAN (w, others)
+        mark(&source->marks, w);
+}
+
 // Moves v into the clique in `members`, and keeps the candidates that are joined to it.
 static void extend_clique(Source *source, Vertex v) {
     Vertices *const candidates = &source->candidates;
     PUSH(source->members, v);
-    marks_clear(&source->marks);
-    const Span others = two_way_neighbours(source, v);
-    FOR_SPAN (w, others)
-        mark(&source->marks, w);
+    mark_joined(source, v);
     size_t count = 0;
     FOR_VECTOR (Vertex, w, *candidates) {
         candidates->items[count] = w;

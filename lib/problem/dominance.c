@@ -53,7 +53,9 @@ static Vertex pivot_of(const Graph *graph, Vertex v) {
 }
 
 static void try_pair(Source *source, Vertex u, Vertex v, Rows *rows) {
-    if (u == v || !dominates(source, u, v))
+    const Vertex degree =
+        MAX(graph_degree(source->graph, u, OUT), graph_degree(source->graph, u, IN));
+    if (u == v || degree > HUB_DEGREE || !dominates(source, u, v))
         return;
     rows_term(rows, positive(source->variable[u]), 1);
     rows_term(rows, negative(source->variable[v]), 1);

@@ -3,6 +3,8 @@
 #include "problem/source.h"
 #include "problem/trim.h"
 
+#include <stdlib.h>
+
 static Adjacency two_way_lists(const Graph *graph, Marks *marks) {
     const Adjacency lists = {NEW_ZEROED(ArcIndex, (size_t)graph->n + 1), NEW(Vertex, graph->m)};
     ArcIndex count = 0;
@@ -16,6 +18,9 @@ static Adjacency two_way_lists(const Graph *graph, Marks *marks) {
                 unmark(marks, w);
             }
         lists.start[v + 1] = count;
+        if (count - lists.start[v] > HUB_DEGREE)
+            qsort(lists.ends + lists.start[v], count - lists.start[v], sizeof(Vertex),
+                  vertex_order);
     }
     return lists;
 }
@@ -37,7 +42,8 @@ Model model_new(Task *task) {
                        .value = NEW_ZEROED(double, n),
                        .marks = marks_new(n),
                        .other_marks = marks_new(n),
-                       .tally = NEW_ZEROED(int32_t, n)};
+                       .tally = NEW_ZEROED(int32_t, n),
+                       .copies = NEW_ZEROED(int32_t, n)};
     source->two_way = two_way_lists(graph, &source->marks);
     for (Vertex v = 0; v < n; v++) {
         PUSH(source->roots, v);
@@ -64,6 +70,7 @@ void model_free(Model *model) {
     marks_free(&source->marks);
     marks_free(&source->other_marks);
     memory_free(source->tally);
+    memory_free(source->copies);
     RELEASE(source->roots);
     RELEASE(source->members);
     RELEASE(source->candidates);

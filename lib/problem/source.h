@@ -16,7 +16,7 @@ typedef struct Source {
     Random random;
     Variable *variable; // per vertex; NO_VARIABLE where undeletable
     Vertex *vertex;     // per variable
-    Adjacency two_way;  // without loops and repeats
+    Adjacency two_way;  // without loops and repeats; a hub's list is sorted
     Finder *finder;
     Covering *covering; // by cliques, once it is needed
     Components components;
@@ -28,10 +28,14 @@ typedef struct Source {
 
     // Scratch for one family of rows at a time.
     Marks marks, other_marks;
-    int32_t *tally; // zero between uses
+    int32_t *tally, *copies; // zero between uses
     Vertices members, candidates;
     struct Spreader *spreader;
 } Source;
+
+static inline int vertex_order(const void *left, const void *right) {
+    return *(const Vertex *)left - *(const Vertex *)right;
+}
 
 static inline Span two_way_neighbours(const Source *source, Vertex v) {
     const Adjacency *const lists = &source->two_way;

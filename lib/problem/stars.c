@@ -37,8 +37,10 @@ static void add_petal(Source *source, Star *star, Petal petal) {
 
 // The other end of a vertex that stands for a pair of opposite arcs, or NO_VERTEX.
 static Vertex across(const Source *source, Vertex pair, Vertex from) {
+    if (source->graph->size[pair])
+        return NO_VERTEX;
     const Span ends = two_way_neighbours(source, pair);
-    if (source->graph->size[pair] || span_length(ends) != 2)
+    if (span_length(ends) != 2)
         return NO_VERTEX;
     return ends.begin[0] == from ? ends.begin[1] : ends.begin[0];
 }

@@ -11,6 +11,9 @@ enum {
     SEARCH_BASE_WORK = 300000,
     SEARCH_WORK_PER_ARC = 300,
 
+    HUB_DEGREE = 1000, // a longer list is not read anew for each neighbour
+    WORK_PER_LOOKUP = 60,
+
     CLIQUE_SAMPLES = 12, // per vertex, for a cover
     COVER_WINDOW = 64,
     COVER_TABU = 3, // steps for which a set does not move again

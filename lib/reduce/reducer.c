@@ -193,6 +193,35 @@ void take_vertex(Reducer *reducer, Vertex v) {
     keep_vertex(reducer, v);
 }
 
+static void list_remove(Reducer *reducer, List *list, Vertex w) {
+    Vertex at = list->count - 1;
+    while (list->items[at] != w)
+        at--;
+    reducer->run->work += WORK_PER_LIST + list->count - at;
+    list->items[at] = list->items[--list->count];
+    list->degree--;
+}
+
+// Makes two-way the arcs that join v on this side to any of `others`. It reads the list of v once,
+// where add_arc would search it for each of them.
+static void return_arcs(Reducer *reducer, Vertex v, Link link, Span others) {
+    marks_clear(&reducer->marks);
+    FOR_SPAN (w, others)
+        mark(&reducer->marks, w);
+    const Span all = neighbours(reducer, v, link);
+    List *const list = &reducer->lists[v][link];
+    list->count = 0;
+    FOR_SPAN (w, all) {
+        if (!marked(&reducer->marks, w)) {
+            list->items[list->count++] = w;
+            continue;
+        }
+        list_remove(reducer, &reducer->lists[w][mirrored(link)], v);
+        add_link(reducer, v, w, BOTH);
+    }
+    list->degree = list->count;
+}
+
 void bypass_vertex(Reducer *reducer, Vertex v) {
     FOR_LINKED (w, reducer, v, BOTH)
         take_vertex(reducer, w);
@@ -200,6 +229,12 @@ void bypass_vertex(Reducer *reducer, Vertex v) {
     const Span tails = neighbours(reducer, v, IN);
     const Span heads = neighbours(reducer, v, OUT);
     keep_vertex(reducer, v);
+    if (span_length(heads) > LOCAL_DEGREE)
+        FOR_SPAN (u, tails)
+            return_arcs(reducer, u, IN, heads);
+    if (span_length(tails) > LOCAL_DEGREE)
+        FOR_SPAN (w, heads)
+            return_arcs(reducer, w, OUT, tails);
     FOR_SPAN (u, tails)
         FOR_SPAN (w, heads)
             add_arc(reducer, u, w);
@@ -220,15 +255,6 @@ static void list_add(Reducer *reducer, List *list, Vertex w) {
         make_room(reducer, list);
     list->items[list->count++] = w;
     list->degree++;
-}
-
-static void list_remove(Reducer *reducer, List *list, Vertex w) {
-    Vertex at = list->count - 1;
-    while (list->items[at] != w)
-        at--;
-    reducer->run->work += WORK_PER_LIST + list->count - at;
-    list->items[at] = list->items[--list->count];
-    list->degree--;
 }
 
 void renew_vertex(Reducer *reducer, Vertex v, Cost cost) {

@@ -1,0 +1,94 @@
+// Vertices with very many neighbours must not make the work quadratic.
+#include "problem/model.h"
+#include "reduce/kernel.h"
+#include "support/check.h"
+
+enum { SPOKES = 20000, WORK_PER_SPOKE = 5000 };
+
+static Graph graph_of(Vertex n, Arcs arcs) {
+    const Graph graph = graph_from_arcs(n, arcs.items, arcs.count);
+    RELEASE(arcs);
+    return graph;
+}
+
+// Paths of two arcs from vertex 0 to vertex 1, and one arc back.
+static Graph fan(bool reversed) {
+    Arcs arcs = {0};
+    PUSH(arcs, (Arc){1, 0});
+    for (Vertex v = 2; v < 2 + SPOKES; v++) {
+        PUSH(arcs, (Arc){0, v});
+        PUSH(arcs, (Arc){v, 1});
+    }
+    for (size_t i = 0; reversed && i < arcs.count; i++)
+        SWAP(Vertex, arcs.items[i].tail, arcs.items[i].head);
+    return graph_of(2 + SPOKES, arcs);
+}
+
+// A two-way ring, and vertex 0 joined both ways to all of it.
+static Graph wheel(void) {
+    Arcs arcs = {0};
+    for (Vertex v = SPOKES; v > 0; v--) {
+        const Vertex others[] = {0, v % SPOKES + 1};
+        for (size_t i = 0; i < LENGTH(others); i++) {
+            PUSH(arcs, (Arc){v, others[i]});
+            PUSH(arcs, (Arc){others[i], v});
+        }
+    }
+    return graph_of(1 + SPOKES, arcs);
+}
+
+static void check_fan_reduces(bool reversed) {
+    Run run = run_start();
+    Graph graph = fan(reversed);
+    Kernel kernel = kernel_reduced(&(Reducing){{ACYCLIC, 0}, false, UNLIMITED_WORK, &run}, &graph);
+    CHECK_EQUAL(kernel.offset, 1);
+    CHECK_EQUAL(kernel.graph->n, 0);
+    CHECK(run.work < (Work)WORK_PER_SPOKE * SPOKES / 10);
+    kernel_free(&kernel);
+    graph_free(&graph);
+}
+
+static void a_fan_reduces_in_linear_work(void) {
+    check_fan_reduces(false);
+    check_fan_reduces(true);
+}
+
+// Two spokes are enough to unbalance a hub, so a row needs no more than those and the hubs.
+static void a_fan_gets_short_balance_rows(void) {
+    Run run = run_start();
+    Graph graph = fan(false);
+    Task task = task_new((Problem){EULERIAN, 0}, &graph, &run, 0);
+    Model model = model_new(&task);
+    Rows rows = {0};
+    CHECK(!model_check(&model, task.best, &rows));
+    CHECK(rows_count(&rows) > 0);
+    for (size_t r = 0; r < rows_count(&rows); r++)
+        CHECK_EQUAL(rows_get(&rows, r).length, 4);
+    rows_free(&rows);
+    model_free(&model);
+    task_free(&task);
+    graph_free(&graph);
+}
+
+static void a_wheel_gets_its_rows_in_linear_work(void) {
+    Run run = run_start();
+    Graph graph = wheel();
+    Task task = task_new((Problem){BOUNDED, 2}, &graph, &run, 0);
+    Model model = model_new(&task);
+    Rows rows = {0};
+    model_disjoint_rows(&model, 0, &rows);
+    CHECK_EQUAL(rows_count(&rows), 1); // every triangle holds the hub
+    model_first_rows(&model, &rows);
+    CHECK(run.work < (Work)WORK_PER_SPOKE * SPOKES);
+    rows_free(&rows);
+    model_free(&model);
+    task_free(&task);
+    graph_free(&graph);
+}
+
+int main(void) {
+    static const Test tests[] = {TEST(a_fan_reduces_in_linear_work),
+                                 TEST(a_fan_gets_short_balance_rows),
+                                 TEST(a_wheel_gets_its_rows_in_linear_work)};
+    return check_all(tests, LENGTH(tests));
+}

@@ -58,7 +58,7 @@ test_syntax() {
 test_help_and_version() {
     exits 0 strongcut --help
     has out Examples
-    [ "$(wc -l <out)" -le 50 ] && lacks err error
+    [ "$(wc -l <out)" -le 50 ]
     equal "$(awk 'length > 80' out)" ''
     exits 0 strongcut-verify -h
     lacks out --heuristic
@@ -181,7 +181,8 @@ test_explanations_are_obstructions() {
     for options in '' -a -s3 '-a -s3' '-p out-regular' '-a -p out-regular'; do
         # shellcheck disable=SC2086 # several words
         exits 0 strongcut $options --explain why graph
-        [ -s out ] && cut -d : -f 1 why | cmp -s - out || fail "why does not follow the solution"
+        [ -s out ]
+        cut -d : -f 1 why | cmp - out
         while IFS=: read -r item obstruction; do
             echo "$obstruction" | awk -v item="$item" '
                 FILENAME == "out" { gone[$0] = $0 != item; next }

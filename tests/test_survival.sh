@@ -165,9 +165,10 @@ test_every_allocation_may_fail() {
 test_failed_writes() {
     exits 4 strongcut --report no/such/folder "$EXAMPLES/small.pace"
     has err "cannot write no/such/folder"
-    exits 4 sh -c 'strongcut "$0" >&-' "$EXAMPLES/small.pace"
+    write loop 'a a\n'
+    exits 4 sh -c 'strongcut <loop >&-'
     [ -w /dev/full ] || return 0
-    exits 4 sh -c 'strongcut "$0" >/dev/full' "$EXAMPLES/small.pace"
+    exits 4 sh -c 'strongcut loop >/dev/full'
     has err "cannot write standard output"
     exits 4 strongcut --draw /dev/full "$EXAMPLES/small.pace"
 }

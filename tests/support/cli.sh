@@ -102,5 +102,5 @@ run_tests() {
         # shellcheck disable=SC2181 # as the condition itself, the subshell would ignore set -e
         if [ $? -eq 0 ]; then echo "ok $name"; else echo "FAIL $name" && failures=1; fi
     done
-    exit $failures
+    return $failures
 }

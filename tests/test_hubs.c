@@ -1,4 +1,4 @@
-// Vertices with very many neighbours must not make the work quadratic.
+// Hubs and long paths must not make the work quadratic, or keep a run from stopping.
 #include "problem/model.h"
 #include "reduce/kernel.h"
 #include "support/check.h"
@@ -86,9 +86,32 @@ static void a_wheel_gets_its_rows_in_linear_work(void) {
     graph_free(&graph);
 }
 
+// A ring that only vertex 0 can break: all ways to and from any vertex are long and weigh little.
+static void spreading_stops_on_long_ways(void) {
+    enum { LENGTH_OF_RING = 10000, STOP = 5000000 };
+    Arcs arcs = {0};
+    for (Vertex v = 0; v < LENGTH_OF_RING; v++)
+        PUSH(arcs, (Arc){v, (v + 1) % LENGTH_OF_RING});
+    Graph graph = graph_of(LENGTH_OF_RING, arcs);
+    for (Vertex v = 1; v < graph.n; v++)
+        graph.cost[v] = INFINITE_COST;
+    Run run = run_start();
+    run.time_limit = -1; // it is noticed at the first look at the clock
+    run.next_poll = STOP;
+    Task task = task_new((Problem){BOUNDED, LENGTH_OF_RING / 2}, &graph, &run, 0);
+    Model model = model_new(&task);
+    Rows rows = {0};
+    model_separate(&model, (double[]){0}, &rows);
+    CHECK(run.stopped && run.work < 2 * (Work)STOP);
+    rows_free(&rows);
+    model_free(&model);
+    task_free(&task);
+    graph_free(&graph);
+}
+
 int main(void) {
-    static const Test tests[] = {TEST(a_fan_reduces_in_linear_work),
-                                 TEST(a_fan_gets_short_balance_rows),
-                                 TEST(a_wheel_gets_its_rows_in_linear_work)};
+    static const Test tests[] = {
+        TEST(a_fan_reduces_in_linear_work), TEST(a_fan_gets_short_balance_rows),
+        TEST(a_wheel_gets_its_rows_in_linear_work), TEST(spreading_stops_on_long_ways)};
     return check_all(tests, LENGTH(tests));
 }

@@ -89,7 +89,8 @@ static void find_near(Source *source, Vertex root) {
     grow_tree(source, root, OUT);
     heap_clear(&spreader->heap);
     FOR_VECTOR (Vertex, v, spreader->near)
-        if (source->graph->size[v] && marked(&spreader->trees[IN].reached, v)) {
+        if (source->graph->size[v] && marked(&spreader->trees[IN].reached, v) &&
+            !run_spend(source->run, 0)) {
             const double distance = trace_ways(source, root, v);
             if (distance < 1)
                 heap_set(&spreader->heap, v, -distance);
@@ -155,7 +156,7 @@ bool spreading_row(Source *source, Vertex root, const double *x, Rows *rows) {
     find_near(source, root);
     const size_t count = best_count(source, root);
     int32_t excess = load(source, root) - capacity(source);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && !run_spend(source->run, 0); i++) {
         include(source, root, source->spreader->near.items[i]);
         excess += source->graph->size[source->spreader->near.items[i]];
     }

@@ -1,5 +1,6 @@
 // One round of the rules that hold for `bounded`, `out-regular` and `eulerian`, for any costs.
-// The rules read the graph as the round found it, which can only make them miss a chance.
+// The rules read the arcs as the round found them, which can only make them miss a chance. Costs
+// must be current, or two vertices could shield each other.
 #include "base/marks.h"
 #include "reduce/stage.h"
 #include "reduce/tuning.h"

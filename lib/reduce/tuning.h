@@ -16,7 +16,7 @@ enum {
 
     LOCAL_DEGREE = 200,    // vertices with more neighbours only get the constant-time rules
     BYPASS_GROWTH = 16,    // arcs that a bypass may add beyond those it removes
-    FOLD_DEGREE = 32,      // at most 64: a neighbourhood is one word
+    FOLD_DEGREE = 32,      // below 64: a ring and one more bit are a word
     FOLD_REACH = 64,       // vertices searched to show that no one-way path joins two
     UNCONFINED_DEPTH = 16, // vertices assumed kept
     INDUCED_STEPS = 200,   // path extensions per arc

@@ -66,7 +66,6 @@ static void check_alone(ProblemKind kind, Technique rule) {
     X(ACYCLIC, RULE_DOMINATION)                                                                    \
     X(ACYCLIC, RULE_UNCONFINED)                                                                    \
     X(ACYCLIC, RULE_FOLD)                                                                          \
-    X(ACYCLIC, RULE_TWINS)                                                                         \
     X(ACYCLIC, RULE_ARC_BUNDLES)                                                                   \
     X(BOUNDED, RULE_ARC_BUNDLES)                                                                   \
     X(BOUNDED, RULE_VALID_COMPONENT)                                                               \

@@ -15,7 +15,6 @@
     X(RULE_DOMINATION, "domination")                                                               \
     X(RULE_UNCONFINED, "unconfined")                                                               \
     X(RULE_FOLD, "fold")                                                                           \
-    X(RULE_TWINS, "twins")                                                                         \
     X(RULE_ARC_BUNDLES, "arc-bundles")                                                             \
     X(RULE_VALID_COMPONENT, "valid-component")                                                     \
     X(RULE_CHAIN, "chain")                                                                         \

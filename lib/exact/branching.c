@@ -38,8 +38,14 @@ static double expected_gain(const Brancher *brancher, Branch branch) {
     return branch.change * (history.count ? history.total / history.count : 1);
 }
 
-// Returns the gain, or HUGE_VAL if the branch is proved closed.
-static double try_branch(Brancher *brancher, Relaxation *relaxation, Branch branch) {
+typedef struct Estimate {
+    double gain;
+    bool closed; // proved so
+} Estimate;
+
+static Estimate estimate(Brancher *brancher, Relaxation *relaxation, Branch branch) {
+    if (brancher->history[branch.variable][branch.value].count >= RELIABLE_PROBES)
+        return (Estimate){expected_gain(brancher, branch), false};
     Simplex *const trial = &brancher->trial;
     const double cutoff = relaxation_cutoff(relaxation);
     simplex_copy(trial, &relaxation->simplex);
@@ -47,9 +53,8 @@ static double try_branch(Brancher *brancher, Relaxation *relaxation, Branch bran
     const SimplexStatus status = simplex_solve(trial, cutoff, PROBE_STEPS);
     const double objective = fmin(trial->objective, cutoff);
     brancher_learn(brancher, branch, objective);
-    if (status == SIMPLEX_CUT_OFF && relaxation_closes(relaxation, trial))
-        return HUGE_VAL;
-    return objective - branch.objective;
+    return (Estimate){objective - branch.objective,
+                      status == SIMPLEX_CUT_OFF && relaxation_closes(relaxation, trial)};
 }
 
 static double score(double up, double down) {
@@ -80,13 +85,13 @@ Branch brancher_choose(Brancher *brancher, Relaxation *relaxation, bool *only) {
     *only = false;
     for (int32_t misses = 0; brancher->candidates.count && misses < PROBES_WITHOUT_GAIN; misses++) {
         const Variable x = heap_pop(&brancher->candidates);
-        const Branch branches[2] = {other_branch(branch_up(relaxation, x)), branch_up(relaxation, x)};
+        const Branch branches[2] = {other_branch(branch_up(relaxation, x)),
+                                    branch_up(relaxation, x)};
         double gains[2];
         for (int value = 0; value < 2; value++) {
-            gains[value] = brancher->history[x][value].count >= RELIABLE_PROBES
-                               ? expected_gain(brancher, branches[value])
-                               : try_branch(brancher, relaxation, branches[value]);
-            *only = gains[value] == HUGE_VAL;
+            const Estimate outlook = estimate(brancher, relaxation, branches[value]);
+            gains[value] = outlook.gain;
+            *only = outlook.closed;
             if (*only)
                 return branches[!value];
         }

@@ -11,6 +11,7 @@ enum { NO_COUNTER = -1 };
 typedef struct Penalty {
     Cost cost;
     int32_t counter, count; // if it is an output: true once the counter exceeds this count
+    bool blamed;            // scratch, while a core shrinks
 } Penalty;
 
 // A charge for a counter's exceeding a count, held back while cores can be found without it:
@@ -52,7 +53,8 @@ static void charge_deferred(CoreSearch *search) {
     FOR_VECTOR (Deferred, next, search->deferred) {
         const Literal output =
             totalizer_exceeds(&search->counters, search->sat, next.counter, next.count);
-        charge(search, variable_of(output), (Penalty){next.cost, next.counter, next.count});
+        charge(search, variable_of(output),
+               (Penalty){.cost = next.cost, .counter = next.counter, .count = next.count});
     }
     CLEAR(search->deferred);
 }
@@ -177,11 +179,13 @@ static Cost assume_penalties_away(CoreSearch *search) {
     return below;
 }
 
-static bool contains(const Literals *literals, Literal wanted) {
+static void blame(CoreSearch *search, const Literals *literals, bool blamed) {
     FOR_VECTOR (Literal, literal, *literals)
-        if (literal == wanted)
-            return true;
-    return false;
+        search->penalties.items[variable_of(literal)].blamed = blamed;
+}
+
+static bool is_blamed(const CoreSearch *search, Literal literal) {
+    return search->penalties.items[variable_of(literal)].blamed;
 }
 
 // Tries the core without each literal in turn. The others imply its negation, so assuming that
@@ -189,23 +193,26 @@ static bool contains(const Literals *literals, Literal wanted) {
 static void shrink_core(CoreSearch *search, Work work) {
     Literals *const core = &search->core;
     Run *const run = search->task->run;
-    for (size_t untested = core->count; untested && core->count > 1 && !run->stopped;) {
+    const Work deadline = run->work + MOST_SHRINKING_TESTS * work;
+    for (size_t untested = core->count;
+         untested && core->count > 1 && !run_spend(run, 0) && run->work < deadline;) {
         const Literal tested = core->items[--untested];
         CLEAR(search->assumptions);
         FOR_VECTOR (Literal, literal, *core)
             PUSH(search->assumptions, literal == tested ? negated(literal) : literal);
         if (solve_assuming(search, work, &search->smaller) != REFUTED)
             continue;
-        const bool leans = contains(&search->smaller, negated(tested));
+        blame(search, &search->smaller, true);
+        const bool leans = is_blamed(search, tested);
         const size_t were_untested = untested;
         size_t count = 0;
         for (size_t i = 0; i < core->count; i++) {
-            if (leans ? core->items[i] != tested : contains(&search->smaller, core->items[i]))
+            if (leans ? core->items[i] != tested : is_blamed(search, core->items[i]))
                 core->items[count++] = core->items[i];
             else
                 untested -= i < were_untested;
         }
-        run->work += (Work)(core->count * search->smaller.count);
+        blame(search, &search->smaller, false);
         run->fired[CORE_MINIMISATION] += core->count - count;
         core->count = count;
     }

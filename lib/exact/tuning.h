@@ -26,8 +26,9 @@ static const double RESTART_MARGIN = 1.05;
 
 // Cores.
 enum {
-    SHRINKING_WORK = 10000, // for one test of whether a core needs a literal, at least
-    SHRINKING_SHARE = 12,   // and at most one part in this many of what finding the core took
+    SHRINKING_WORK = 10000,     // for one test of whether a core needs a literal, at least
+    SHRINKING_SHARE = 12,       // and at most one part in this many of what finding the core took
+    MOST_SHRINKING_TESTS = 300, // times that for the whole core
     PACKING_WORK_PER_VARIABLE = 8000, // for the first disjoint rows
     MOST_FIRST_PACKING_WORK = 50000000,
     REVIEW_PATIENCE = 10, // the search runs this many times as long as the packing before it

@@ -145,7 +145,7 @@ typedef bool Rule(Reducer *reducer, Vertex v);
 Rule rule_forced, rule_dead_end, rule_degree_one, rule_side_clique; // degree.c
 Rule rule_dome, rule_induced_arcs;                                  // arcs.c
 Rule rule_domination, rule_unconfined;                              // domination.c
-Rule rule_fold, rule_twins;                                         // fold.c, twins.c
+Rule rule_fold;                                                     // fold.c
 
 // Over the whole graph; it returns the number of arcs removed.
 int64_t rule_pie(Reducer *reducer); // arcs.c

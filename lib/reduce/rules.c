@@ -6,7 +6,7 @@ typedef struct NamedRule {
     Technique technique;
 } NamedRule;
 
-enum { MOST_RULES_IN_TIER = 4 };
+enum { MOST_RULES_IN_TIER = 3 };
 
 static const NamedRule TIER_RULES[TIERS][MOST_RULES_IN_TIER] = {
     [TIER_DEGREE] = {{rule_dead_end, RULE_DEAD_END},
@@ -14,8 +14,7 @@ static const NamedRule TIER_RULES[TIERS][MOST_RULES_IN_TIER] = {
                      {rule_degree_one, RULE_SIDE_CLIQUE}},
     [TIER_LOCAL] = {{rule_domination, RULE_DOMINATION},
                     {rule_side_clique, RULE_SIDE_CLIQUE},
-                    {rule_dome, RULE_DOME},
-                    {rule_twins, RULE_TWINS}},
+                    {rule_dome, RULE_DOME}},
     [TIER_FOLD] = {{rule_fold, RULE_FOLD}},
 };
 

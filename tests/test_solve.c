@@ -1,4 +1,6 @@
 // The whole solver, and each exact method alone, against brute force and against each other.
+#include "exact/exact.h"
+#include "problem/tuning.h"
 #include "solve/solve.h"
 #include "support/brute.h"
 #include "support/check.h"
@@ -117,11 +119,44 @@ static void huge_costs_are_exact(void) {
     }
 }
 
+// Only large tasks are packed, so one task holds many small graphs.
+static void packed_obstructions_match_brute_force(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 6) {
+        Random random = {seed};
+        const Problem problem = sample_problem(&random, seed % EULERIAN);
+        Arcs arcs = {0};
+        Vertex n = 0;
+        Cost optimum = 0;
+        while (n < PACKING_VARIABLES) {
+            Graph piece = sample_graph(&random, sample_shape(&random, ITEMS / 2, false));
+            optimum += brute_optimum(problem, &piece);
+            for (Vertex v = 0; v < piece.n; v++)
+                FOR_OUT (w, &piece, v)
+                    PUSH(arcs, (Arc){n + v, n + w});
+            n += piece.n;
+            graph_free(&piece);
+        }
+        Graph graph = graph_from_arcs(n, arcs.items, arcs.count);
+        Task task = task_new(problem, &graph, &run, seed);
+        void *const search = CORE_SEARCH.start(&task);
+        CORE_SEARCH.advance(search, UNLIMITED_WORK);
+        CHECK_EQUAL(task.lower, optimum);
+        CHECK_EQUAL(task.upper, optimum);
+        CORE_SEARCH.finish(search);
+        task_free(&task);
+        graph_free(&graph);
+        RELEASE(arcs);
+    }
+    CHECK(run.fired[BOUND_PACKING] > 0);
+}
+
 int main(void) {
     static const Test tests[] = {
         TEST(whole_solver_matches_brute_force),
         TEST(budgets_are_decided_exactly),
         TEST(huge_costs_are_exact),
+        TEST(packed_obstructions_match_brute_force),
         TEST(cores_alone_match_brute_force),
         TEST(dense_search_alone_matches_brute_force),
         TEST(branch_and_cut_alone_matches_brute_force),

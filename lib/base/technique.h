@@ -22,6 +22,7 @@
     X(RULE_PENDANT, "pendant")                                                                     \
     X(RULE_DOMINANCE_ORDER, "dominance-order")                                                     \
     X(BOUND_CLIQUES, "cliques")                                                                    \
+    X(BOUND_PACKING, "packing")                                                                    \
     X(BOUND_STARS, "stars")                                                                        \
     X(BOUND_SPREADING, "spreading")                                                                \
     X(CORE_MINIMISATION, "core-minimisation")                                                      \

@@ -120,10 +120,12 @@ CoreSearch *cores_new(Model *model, const Rows *disjoint) {
                (Penalty){.cost = model->cost[x], .counter = NO_COUNTER});
     Rows rows = {0};
     model_first_rows(model, &rows);
+    // Under `acyclic` the rows of a clique's pairs propagate all that its own would.
+    for (size_t r = 0; r < rows_count(disjoint); r++)
+        if (task->problem.kind != ACYCLIC || rows_get(disjoint, r).bound == 1)
+            rows_add(&rows, rows_get(disjoint, r));
     sat_add_rows(search->sat, &rows);
     rows_free(&rows);
-    if (task->problem.kind != ACYCLIC)
-        sat_add_rows(search->sat, disjoint);
     for (size_t r = 0; r < rows_count(disjoint); r++)
         relax_row(search, rows_get(disjoint, r));
     charge_deferred(search);

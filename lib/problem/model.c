@@ -102,13 +102,42 @@ void model_first_rows(Model *model, Rows *rows) {
     }
 }
 
-void model_disjoint_rows(Model *model, Work work, Rows *rows) {
-    if (problem_monotone(model->source->problem))
-        partition_into_cliques(model->source, work, rows);
-}
-
 static Work search_deadline(const Source *source) {
     return source->run->work + SEARCH_BASE_WORK + SEARCH_WORK_PER_ARC * (Work)source->graph->m;
+}
+
+// Adds obstructions among the vertices that the rows leave free.
+static void pack_obstructions(Source *source, Rows *rows) {
+    const Graph *const graph = source->graph;
+    bool *const used = source->deleted;
+    memset(used, 0, (size_t)graph->n * sizeof *used);
+    FOR_VECTOR (Term, term, rows->terms)
+        used[source->vertex[variable_of(term.literal)]] = true;
+    const Work deadline = search_deadline(source);
+    for (Vertex root = 0;
+         root < graph->n && source->run->work < deadline && !run_spend(source->run, 0); root++) {
+        if (used[root] || !graph_deletable(graph, root))
+            continue;
+        const Span found = finder_shortest(source->finder, used, root);
+        used[root] = !span_length(found);
+        if (used[root])
+            continue;
+        const Span set = trim_obstruction(source, found);
+        FOR_SPAN (v, set)
+            used[v] = graph_deletable(graph, v);
+        terms_for_all(source, rows, set);
+        source->run->fired[BOUND_PACKING] += rows_close(rows, 1);
+    }
+}
+
+void model_disjoint_rows(Model *model, Work work, Rows *rows) {
+    Source *const source = model->source;
+    if (!problem_monotone(source->problem))
+        return;
+    partition_into_cliques(source, work, rows);
+    // Cores choose better, but each takes a pass over all variables.
+    if (model->count >= PACKING_VARIABLES && run_uses(source->run, BOUND_PACKING))
+        pack_obstructions(source, rows);
 }
 
 // An obstruction through each vertex of the component that no earlier one has covered.

@@ -14,7 +14,8 @@ enum {
     HUB_DEGREE = 1000, // a longer list is not read anew for each neighbour
     WORK_PER_LOOKUP = 60,
 
-    CLIQUE_SAMPLES = 12, // per vertex, for a cover
+    PACKING_VARIABLES = 3000, // from here on, obstructions are packed greedily at the start
+    CLIQUE_SAMPLES = 12,      // per vertex, for a cover
     COVER_WINDOW = 64,
     COVER_TABU = 3, // steps for which a set does not move again
     COVER_AGES = 1 << 20,

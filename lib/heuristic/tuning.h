@@ -25,13 +25,13 @@ enum {
 };
 
 static const Cooling ORDER_COOLING = {0.25, 0.1};
-static const Cooling HUB_COOLING = {0.45, 0.18};
-static const Cooling BLOCK_COOLING = {0.7, 0.16};
+static const Cooling HUB_COOLING = {0.35, 0.17};
+static const Cooling BLOCK_COOLING = {0.7, 0.18};
 static const Cooling TIE_COOLING = {0.5, 0.12};
 
 // A move that changes nothing is made with probability exp(-hesitation), which breaks lockstep.
 static const float ORDER_HESITATION = 0.5F;
-static const float BLOCK_HESITATION = 0.3F;
+static const float BLOCK_HESITATION = 0.8F;
 
 // The work that goes to moves for each unit that goes to drawing a fresh order.
 static const double ORDER_MOVES_PER_REORDER = 2;
@@ -39,7 +39,7 @@ static const double BLOCK_MOVES_PER_REORDER = 1.5;
 static const double TIE_MOVES_PER_REORDER = 4;
 
 // How often a block is trimmed and merged if it would be as cheap to evict the contacts.
-static const double TRIM_CHANCE = 0.5;
+static const double TRIM_CHANCE = 0.2;
 
 // Weighting of obstructions.
 enum {

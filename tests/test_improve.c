@@ -1,5 +1,6 @@
 // The schedule of --heuristic and its neighbourhoods, and answers from runs stopped at any moment.
 #include "heuristic/heuristic.h"
+#include "solve/locality.h"
 #include "solve/neighbourhood.h"
 #include "solve/solve.h"
 #include "support/brute.h"
@@ -34,6 +35,13 @@ static Graph medium_graph(Random *random) {
                                         .untidy = random_chance(random, 0.3),
                                         .weighted = random_chance(random, 0.3),
                                         .on_arcs = random_chance(random, 0.3)});
+}
+
+// Under `bounded`, large limits have a search of their own.
+static Problem medium_problem(Random *random, uint64_t seed) {
+    Problem problem = sample_problem(random, seed % PROBLEM_KINDS);
+    problem.size_limit *= random_chance(random, 0.5) ? 10 : 1;
+    return problem;
 }
 
 static void check_answer(Problem problem, const Graph *graph, const Answer *answer) {
@@ -110,7 +118,7 @@ static void stop_many_runs(Goal goal, bool by_clock) {
     FOR_SEEDS (seed, 240) {
         Random random = {seed};
         Graph graph = medium_graph(&random);
-        const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
+        const Problem problem = medium_problem(&random, seed);
         Settings settings = heuristic_settings(seed);
         settings.goal = goal;
         Run run = run_start();
@@ -143,7 +151,7 @@ static void a_sudden_stop_leaves_a_valid_solution(void) {
         Run run = run_start();
         run.next_poll = (Work)moment(&random);
         run.time_limit = 0;
-        Task task = task_new(sample_problem(&random, seed % PROBLEM_KINDS), &graph, &run, seed);
+        Task task = task_new(medium_problem(&random, seed), &graph, &run, seed);
         heuristic_construct(&task);
         void *const state = LOCAL_SEARCH.start(&task);
         for (Work turn = 50000; state && !run.stopped && !task_solved(&task); turn += turn / 2)
@@ -157,8 +165,58 @@ static void a_sudden_stop_leaves_a_valid_solution(void) {
     }
 }
 
+static void sketches_are_valid(void) {
+    Run run = run_start();
+    FOR_SEEDS (seed, 4000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
+        bool *const deleted = NEW(bool, graph.n);
+        if (heuristic_sketch(problem, &graph, &run, deleted))
+            CHECK(brute_holds(problem, &graph, deleted) &&
+                  graph_cost_of(&graph, deleted) != INFINITE_COST);
+        else if (problem_monotone(problem))
+            CHECK_EQUAL(brute_optimum(problem, &graph), INFINITE_COST);
+        memory_free(deleted);
+        graph_free(&graph);
+    }
+}
+
+static Graph long_ring(Random *random) {
+    enum { N = 400000, DEGREE = 3, REACH = 9 };
+    Arcs arcs = {0};
+    for (Vertex i = 0; i < DEGREE * N; i++)
+        PUSH(arcs, (Arc){i % N, (i + N - REACH + random_below(random, 2 * REACH + 1)) % N});
+    const Graph graph = graph_from_arcs(N, arcs.items, arcs.count);
+    RELEASE(arcs);
+    return graph;
+}
+
+// A long ring with scattered numbers is large enough to be sketched and renumbered.
+static void a_renumbered_graph_gets_its_own_answer(void) {
+    Random random = {0};
+    Graph ring = long_ring(&random);
+    Graph graph = sample_relabelled(&random, &ring);
+    Run run = run_start();
+    Vertices order = locality_order(&graph, &run);
+    CHECK_EQUAL(order.count, ring.n);
+    CHECK(!locality_order(&ring, &run).count);
+    Settings settings = heuristic_settings(0);
+    settings.reduce = false;
+    settings.work_limit = 0;
+    const Problem problem = {.kind = ACYCLIC};
+    Answer answer = solve(problem, &graph, &settings, &run);
+    check_answer(problem, &graph, &answer);
+    answer_free(&answer);
+    RELEASE(order);
+    graph_free(&graph);
+    graph_free(&ring);
+}
+
 int main(void) {
     static const Test tests[] = {
+        TEST(sketches_are_valid),
+        TEST(a_renumbered_graph_gets_its_own_answer),
         TEST(ends_when_the_bounds_meet),
         TEST(neighbourhoods_reach_small_optima),
         TEST(neighbourhoods_fit_into_the_whole),

@@ -91,19 +91,49 @@ static bool sweep(Dismantler *self, Cooling cooling) {
     return true;
 }
 
-static void run(void *state) {
-    Dismantler *const self = state;
+// Moves only shift the walls between blocks. Deleting more vertices, those with many arcs the
+// likeliest, lets new walls form; the needless ones return in the next sweep.
+static void crack_blocks(Walk *walk) {
+    const Graph *const graph = walk->graph;
+    Vertex deleted = 0;
+    for (Vertex v = 0; v < graph->n; v++)
+        deleted += walk->deleted[v];
+    const double cracks = CRACKS * deleted * (1 - walk->progress) * *walk_noise(walk);
+    for (Vertex left = graph->m ? (Vertex)MIN(cracks, graph->n) : 0; left; left--) {
+        const Vertex v = graph->side[OUT].ends[random_next(&walk->random) % graph->m];
+        if (!walk->deleted[v] && graph_deletable(graph, v))
+            walk_flip(walk, v);
+    }
+    walk->run->work += graph->n;
+}
+
+static void anneal(Dismantler *self, Cooling cooling, bool cracking) {
     Walk *const walk = self->blocks.walk;
     for (Work due = 0; walk_on(walk, 0);) {
         const Work before = walk->run->work;
         if (before >= due) {
+            if (cracking)
+                crack_blocks(walk);
             blocks_arrange(&self->blocks);
             due = walk->run->work +
                   (Work)(BLOCK_MOVES_PER_REORDER * (double)(walk->run->work - before));
         }
-        if (walk->run->stopped || !sweep(self, BLOCK_COOLING))
+        if (walk->run->stopped || !sweep(self, cooling))
             break;
     }
 }
 
+static void run(void *state) {
+    anneal(state, BLOCK_COOLING, false);
+}
+
+static void *start_cracking(Walk *walk) {
+    return walk->task->problem.size_limit > WEIGHTING_SIZE_LIMIT ? start(walk) : NULL;
+}
+
+static void run_cracking(void *state) {
+    anneal(state, CRACKING_COOLING, true);
+}
+
 const Search BLOCK_ANNEALING = {start, run, finish};
+const Search BLOCK_CRACKING = {start_cracking, run_cracking, finish};

@@ -8,7 +8,7 @@ enum { MAIN, SECOND, ROLES, CANDIDATES = 2 };
 // Each role goes to the first of its candidates that suits the graph.
 static const Search *const CAST[PROBLEM_KINDS][ROLES][CANDIDATES] = {
     [ACYCLIC] = {{&ORDER_ANNEALING}, {&WEIGHTING}},
-    [BOUNDED] = {{&TIE_ANNEALING, &BLOCK_ANNEALING}, {&WEIGHTING}},
+    [BOUNDED] = {{&TIE_ANNEALING, &BLOCK_ANNEALING}, {&WEIGHTING, &BLOCK_CRACKING}},
     [OUT_REGULAR] = {{&TIE_ANNEALING, &BLOCK_ANNEALING}, {&WEIGHTING}},
     [EULERIAN] = {{&CYCLES_ONLY}, {&BALANCING_FLOW, &BALANCE_ANNEALING}},
 };

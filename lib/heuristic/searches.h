@@ -8,6 +8,7 @@ extern const Search ORDER_ANNEALING;   // `acyclic`
 extern const Search BLOCK_ANNEALING;   // `bounded` and `out-regular`
 extern const Search TIE_ANNEALING;     // the same, if only arcs can be deleted
 extern const Search WEIGHTING;         // all three
+extern const Search BLOCK_CRACKING;    // `bounded` with a large S
 extern const Search CYCLES_ONLY;       // `eulerian`
 extern const Search BALANCE_ANNEALING; // the same
 extern const Search BALANCING_FLOW;    // the same, if only arcs can be deleted

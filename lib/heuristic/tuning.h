@@ -27,6 +27,7 @@ enum {
 static const Cooling ORDER_COOLING = {0.25, 0.1};
 static const Cooling HUB_COOLING = {0.35, 0.17};
 static const Cooling BLOCK_COOLING = {0.7, 0.18};
+static const Cooling CRACKING_COOLING = {0.3, 0.18};
 static const Cooling TIE_COOLING = {0.5, 0.12};
 
 // A move that changes nothing is made with probability exp(-hesitation), which breaks lockstep.
@@ -37,6 +38,9 @@ static const float BLOCK_HESITATION = 0.8F;
 static const double ORDER_MOVES_PER_REORDER = 2;
 static const double BLOCK_MOVES_PER_REORDER = 1.5;
 static const double TIE_MOVES_PER_REORDER = 4;
+
+// The deletions that crack blocks before each fresh order: at first this many per deleted vertex.
+static const double CRACKS = 1.5;
 
 // How often a block is trimmed and merged if it would be as cheap to evict the contacts.
 static const double TRIM_CHANCE = 0.2;

@@ -24,11 +24,14 @@ enum {
     TRIM_MEMBERS = 12,    // the candidates for making room in a block
 };
 
-static const Cooling ORDER_COOLING = {0.25, 0.1};
+static const Cooling ORDER_COOLING = {0.24, 0.12};
 static const Cooling HUB_COOLING = {0.35, 0.17};
 static const Cooling BLOCK_COOLING = {0.7, 0.18};
 static const Cooling CRACKING_COOLING = {0.3, 0.18};
 static const Cooling TIE_COOLING = {0.5, 0.12};
+
+// In this last share of a schedule the temperature falls to half of `cold`.
+static const double QUENCH_SHARE = 0.08;
 
 // A move that changes nothing is made with probability exp(-hesitation), which breaks lockstep.
 static const float ORDER_HESITATION = 0.5F;
@@ -107,9 +110,10 @@ static const double STALLED_CLAIM = 0.3;
 
 // Neighbourhoods are re-solved in parts of at least this many vertices and arcs.
 static const double RESOLVING_BULK = 1000;
-static const double RESOLVING_SHARE_LEAST = 0.04;
-static const double RESOLVING_SHARE_MOST = 0.4;
-static const double RESOLVING_GROWTH = 3;
+static const double RESOLVING_SHARE_FIRST = 0.08;
+static const double RESOLVING_SHARE_LEAST = 0.02;
+static const double RESOLVING_SHARE_MOST = 0.3;
+static const double RESOLVING_GROWTH = 2;
 static const double FIRST_NEIGHBOURHOOD = 80;
 static const double NEIGHBOURHOOD_GROWTH = 1.05;
 static const double NEIGHBOURHOOD_SHRINKAGE = 0.8;

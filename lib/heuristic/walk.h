@@ -56,9 +56,11 @@ static inline bool walk_on(Walk *walk, Work work) {
     return (walk->run->work < walk->next_look && !walk->run->stopped) || walk_look(walk);
 }
 
-// The present temperature of a schedule in which its inverse grows evenly.
+// The present temperature. Its inverse grows evenly, and faster in the final quench.
 static inline float walk_temperature(const Walk *walk, Cooling cooling) {
-    return (float)(1 / ((1 - walk->progress) / cooling.hot + walk->progress / cooling.cold));
+    const double quench = MAX(walk->progress - (1 - QUENCH_SHARE), 0) / QUENCH_SHARE;
+    return (float)(1 /
+                   ((1 - walk->progress) / cooling.hot + (walk->progress + quench) / cooling.cold));
 }
 
 // NOISE_RUN random numbers. Times the temperature, each is the rise in weight that a move may

@@ -132,7 +132,7 @@ void improve_parts(const Parts *parts) {
         Task *const task = &parts->items[i].task;
         self.sites[i] = (Site){.task = task,
                                .neighbourhoods = neighbourhoods_new(task),
-                               .resolving_share = RESOLVING_SHARE_LEAST};
+                               .resolving_share = RESOLVING_SHARE_FIRST};
         total += bulk(&self.sites[i]);
     }
     if (is_timed(run))

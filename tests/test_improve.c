@@ -166,13 +166,12 @@ static void a_sudden_stop_leaves_a_valid_solution(void) {
 }
 
 static void sketches_are_valid(void) {
-    Run run = run_start();
     FOR_SEEDS (seed, 4000) {
         Random random = {seed};
         Graph graph = small_graph(&random);
         const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
         bool *const deleted = NEW(bool, graph.n);
-        if (heuristic_sketch(problem, &graph, &run, deleted))
+        if (heuristic_sketch(problem, &graph, deleted))
             CHECK(brute_holds(problem, &graph, deleted) &&
                   graph_cost_of(&graph, deleted) != INFINITE_COST);
         else if (problem_monotone(problem))

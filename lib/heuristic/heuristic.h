@@ -6,7 +6,7 @@
 
 // Makes a rough solution in one pass, and tells whether it did. For a monotone problem it fails
 // only if there is none.
-bool heuristic_sketch(Problem problem, const Graph *graph, Run *run, bool *deleted);
+bool heuristic_sketch(Problem problem, const Graph *graph, bool *deleted);
 
 // Offers a first solution in near-linear time; once the run has stopped, in one or two passes.
 // For a monotone problem it fails only if there is none, and then raises the lower bound to say so.

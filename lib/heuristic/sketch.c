@@ -2,7 +2,6 @@
 // its predecessors and its successors, or is deleted. No cycle holds a deletable vertex then.
 #include "heuristic/heuristic.h"
 #include "heuristic/sides.h"
-#include "heuristic/tuning.h"
 
 #include <math.h>
 
@@ -72,13 +71,13 @@ static bool place(const Graph *graph, Height *height, Vertex v) {
     return floor < below;
 }
 
-bool heuristic_sketch(Problem problem, const Graph *graph, Run *run, bool *deleted) {
+bool heuristic_sketch(Problem problem, const Graph *graph, bool *deleted) {
     for (Vertex v = 0; v < graph->n; v++)
         deleted[v] = graph_deletable(graph, v);
     Height *const height = NEW_ZEROED(Height, graph->n);
     Vertex *const sorted = sort_by_class(graph);
     const bool joined = place_hubs(graph, deleted, height);
-    for (Vertex i = 0; i < graph->n && !run_spend(run, 4 * (Work)WORK_PER_VISIT); i++)
+    for (Vertex i = 0; i < graph->n; i++)
         if (deleted[sorted[i]])
             deleted[sorted[i]] = !place(graph, height, sorted[i]);
     memory_free(height);

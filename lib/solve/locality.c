@@ -4,6 +4,10 @@
 
 #include <stdlib.h>
 
+bool locality_matters(const Graph *graph) {
+    return (size_t)graph->n + graph->m >= LARGE_BULK;
+}
+
 static bool is_scattered(const Graph *graph) {
     Vertex near = 0;
     Vertex far = 0;
@@ -34,7 +38,7 @@ static bool visit_from(const Graph *graph, Run *run, bool *seen, Vertices *order
 
 Vertices locality_order(const Graph *graph, Run *run) {
     Vertices order = {0};
-    if (!is_scattered(graph))
+    if (!locality_matters(graph) || !is_scattered(graph))
         return order;
     bool *const seen = NEW_ZEROED(bool, graph->n);
     RESERVE(order, (size_t)graph->n + 1);

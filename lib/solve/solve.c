@@ -1,7 +1,6 @@
 #include "solve/solve.h"
 
 #include "heuristic/heuristic.h"
-#include "heuristic/tuning.h"
 #include "reduce/kernel.h"
 #include "solve/deepen.h"
 #include "solve/improve.h"
@@ -101,6 +100,7 @@ static Answer solve_renumbered(Problem problem, const Graph *graph, const Settin
     Vertices order = locality_order(graph, run);
     if (!order.count)
         return reduce_and_search(problem, graph, settings, run, optional);
+    run_phase(run, "renumber");
     Vertex *const scratch = NEW_ZEROED(Vertex, graph->n);
     Graph renumbered = graph_induced(graph, span_of(&order), scratch);
     memory_free(scratch);
@@ -115,9 +115,9 @@ static Answer solve_renumbered(Problem problem, const Graph *graph, const Settin
     return answer;
 }
 
-static Answer sketch(Problem problem, const Graph *graph, Run *run) {
+static Answer sketch(Problem problem, const Graph *graph) {
     Answer answer = no_answer(graph);
-    if (heuristic_sketch(problem, graph, run, answer.deleted))
+    if (heuristic_sketch(problem, graph, answer.deleted))
         answer.cost = graph_cost_of(graph, answer.deleted);
     return answer;
 }
@@ -132,25 +132,21 @@ static Answer better_of(Answer answer, Answer rough) {
     return answer;
 }
 
-// A run that stops early has little to show, so a sketch stands by: made beforehand where that
-// takes a while, and otherwise only when needed.
+// A run that stops early has little to show, so a sketch stands by. Where a quick proof is likely,
+// it is made only when needed.
 static Answer solve_with_sketch(Problem problem, const Graph *graph, const Settings *settings,
                                 Run *run) {
-    const bool wanted = settings->goal != GOAL_EXACT && !settings->fpt;
-    if ((size_t)graph->n + graph->m < LARGE_BULK) {
-        const Answer answer = reduce_and_search(problem, graph, settings, run, false);
-        if (!wanted || !run->stopped)
-            return answer;
-        Run overtime = run_start();
-        overtime.next_poll = UNLIMITED_WORK;
-        return better_of(answer, sketch(problem, graph, &overtime));
-    }
-    if (!wanted)
+    if (settings->goal == GOAL_EXACT || settings->fpt)
         return solve_renumbered(problem, graph, settings, run, false);
+    if (settings->goal == GOAL_BEST && !locality_matters(graph)) {
+        const Answer answer = reduce_and_search(problem, graph, settings, run, false);
+        return run->stopped ? better_of(answer, sketch(problem, graph)) : answer;
+    }
     run_phase(run, "sketch");
-    const Answer rough = sketch(problem, graph, run);
+    const Answer rough = sketch(problem, graph);
+    if (settings->budget != NO_BUDGET && rough.cost <= MIN(settings->budget, MAX_TOTAL_COST))
+        return rough;
     run_bounds(run, 0, rough.cost);
-    run_phase(run, "renumber");
     return better_of(solve_renumbered(problem, graph, settings, run, rough.cost != INFINITE_COST),
                      rough);
 }

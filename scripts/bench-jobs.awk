@@ -53,16 +53,17 @@ function print_job(i,    path, options, command) {
     command = replaced(replaced(template[i], "{options}", options), "{problem}", problem)
     command = replaced(replaced(command, "{size}", size), "{unit}", unit)
     command = replaced(replaced(command, "{seconds}", limit), "{ms}", int(1000 * limit + 0.5))
-    print quoted(ENVIRON["JOB"]), kind[i], limit, ENVIRON["REPEAT"], quoted(ENVIRON["VERIFIER"]),
-        quoted(options), quoted(path), index(command, "{graph}") ? "argument" : "stdin",
+    print quoted(ENVIRON["JOB"]), kind[i], limit, ENVIRON["GRACE"], ENVIRON["REPEAT"],
+        quoted(ENVIRON["VERIFIER"]), quoted(options), quoted(path),
+        index(command, "{graph}") ? "argument" : "stdin",
         quoted(replaced(command, "{graph}", quoted(path))), quoted(graph), quoted(problem),
         quoted(size), quoted(unit), quoted(lower), quoted(upper), solver[i]
 }
 
 BEGIN {
     limit = ENVIRON["LIMIT"]
-    if (limit + 0 <= 0)
-        refuse("--limit must be positive")
+    if (limit + 0 <= 0 || ENVIRON["GRACE"] + 0 <= 0)
+        refuse("--limit and --grace must be positive")
     read_solvers()
     read_finished()
 }

@@ -69,6 +69,14 @@ mute invalid -, boasts proved 5, modest feasible 4, patient feasible 4, ilp prov
     lacks out "modest calls"
 }
 
+test_grace() {
+    prepare
+    write deaf 'trap "" TERM; sleep 1; seq 3 6'
+    exits 0 bench run --limit 0.3 --out patient "my graphs" 'deaf=sh deaf'
+    exits 0 bench run --limit 0.3 --grace 0.1 --out strict "my graphs" 'deaf=sh deaf'
+    equal "$(outcomes patient)$(outcomes strict)" "deaf feasible 4, deaf timeout -, "
+}
+
 test_summary_arithmetic() {
     tr ' ' '\t' >results <<END
 g1 acyclic 0 vertices - 10 a 9 proved 10 1 1 1024 0

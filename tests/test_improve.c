@@ -52,10 +52,10 @@ static void check_answer(Problem problem, const Graph *graph, const Answer *answ
 
 static void ends_when_the_bounds_meet(void) {
     FOR_SEEDS (seed, 2000) {
+        Settings settings = heuristic_settings(seed);
         Random random = {seed};
         Graph graph = small_graph(&random);
         const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
-        Settings settings = heuristic_settings(seed);
         settings.reduce = random_chance(&random, 0.5);
         Run run = run_start();
         Answer answer = solve(problem, &graph, &settings, &run);

@@ -1,10 +1,11 @@
 // Local search against brute force.
 #include "heuristic/heuristic.h"
+#include "heuristic/searches.h"
 #include "support/brute.h"
 #include "support/check.h"
 #include "support/sample.h"
 
-enum { ITEMS = 13, FIRST_TURN = 20000, TURNS = 7 };
+enum { ITEMS = 13, FIRST_TURN = 20000, TURNS = 7, SOLO_WORK = 300000 };
 
 static Graph small_graph(Random *random) {
     Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
@@ -65,12 +66,78 @@ static void finds_eulerian_optima(void) {
     check_optima(EULERIAN, 50);
 }
 
+typedef struct Solo {
+    const Search *search;
+    ProblemKind kind;
+    int32_t percent; // of the graphs that it suits, on which it must reach the optimum
+} Solo;
+
+// From the worst solution. Returns the cost reached, or INFINITE_COST if the search does not apply.
+static Cost run_alone(const Search *search, Task *task) {
+    for (Vertex v = 0; v < task->graph->n; v++)
+        task->best[v] = graph_deletable(task->graph, v);
+    if (!brute_holds(task->problem, task->graph, task->best) || !task_offer(task, task->best))
+        return INFINITE_COST;
+    Walk walk = walk_new(task);
+    void *const state = search->start(&walk);
+    if (state) {
+        walk_reset(&walk);
+        walk_begin(&walk, (Budget){.work = SOLO_WORK});
+        search->run(state);
+        search->finish(state);
+        CHECK(brute_holds(task->problem, task->graph, walk.deleted));
+        CHECK(brute_holds(task->problem, task->graph, walk.record));
+        CHECK_EQUAL(graph_cost_of(task->graph, walk.record), walk.record_cost);
+    }
+    const Cost cost = walk.record_cost; // infinite until the reset
+    walk_free(&walk);
+    return cost;
+}
+
+static void check_solo(Solo solo) {
+    Run run = run_start();
+    int32_t trials = 0;
+    int32_t hits = 0;
+    FOR_SEEDS (seed, 1000) {
+        Random random = {seed};
+        Graph graph = small_graph(&random);
+        Problem problem = sample_problem(&random, solo.kind);
+        // Cracking starts only above a limit, which larger vertices make tight again.
+        if (solo.search == &BLOCK_CRACKING) {
+            problem.size_limit *= WEIGHTING_SIZE_LIMIT + 1;
+            for (Vertex v = 0; v < graph.n; v++)
+                graph.size[v] *= WEIGHTING_SIZE_LIMIT + 1;
+        }
+        Task task = task_new(problem, &graph, &run, seed);
+        task.lower = brute_optimum(problem, &graph);
+        const Cost cost = run_alone(solo.search, &task);
+        trials += cost != INFINITE_COST && task.lower > 0;
+        hits += cost != INFINITE_COST && task.lower > 0 && cost == task.lower;
+        task_free(&task);
+        graph_free(&graph);
+    }
+    CHECK(trials >= 20);
+    CHECK_EQUAL(MIN(100 * hits / MAX(trials, 1), solo.percent), solo.percent);
+}
+
+static void each_search_alone_finds_optima(void) {
+    static const Solo solos[] = {
+        {&ORDER_ANNEALING, ACYCLIC, 97},    {&WEIGHTING, ACYCLIC, 97},
+        {&WEIGHTING, BOUNDED, 95},          {&WEIGHTING, OUT_REGULAR, 95},
+        {&BLOCK_ANNEALING, BOUNDED, 90},    {&BLOCK_ANNEALING, OUT_REGULAR, 90},
+        {&TIE_ANNEALING, BOUNDED, 90},      {&TIE_ANNEALING, OUT_REGULAR, 90},
+        {&BLOCK_CRACKING, BOUNDED, 90},     {&CYCLES_ONLY, EULERIAN, 70},
+        {&BALANCE_ANNEALING, EULERIAN, 50}, {&BALANCING_FLOW, EULERIAN, 40},
+    };
+    for (size_t i = 0; i < LENGTH(solos); i++)
+        check_solo(solos[i]);
+}
+
 int main(void) {
     static const Test tests[] = {
-        TEST(finds_acyclic_optima),
-        TEST(finds_bounded_optima),
-        TEST(finds_out_regular_optima),
-        TEST(finds_eulerian_optima),
+        TEST(finds_acyclic_optima),           TEST(finds_bounded_optima),
+        TEST(finds_out_regular_optima),       TEST(finds_eulerian_optima),
+        TEST(each_search_alone_finds_optima),
     };
     return check_all(tests, LENGTH(tests));
 }

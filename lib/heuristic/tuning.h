@@ -84,7 +84,7 @@ static const double STALE_SHARE = 0.9;
 // A graph is treated as one of arc deletion if this share of its arcs leave undeletable vertices.
 static const double HUB_ARC_SHARE = 0.35;
 
-// A graph of this many vertices and arcs is sketched first, and renumbered if that helps.
+// A graph of this many vertices and arcs is renumbered if that helps.
 enum {
     LARGE_BULK = 1500000,
     LOCALITY_STRIDE = 64, // one vertex in so many is sampled

@@ -31,9 +31,11 @@ static inline void *vector_grow(void *items, size_t *capacity, size_t needed, si
 #define POP(vector) ((vector).items[--(vector).count])
 #define LAST(vector) ((vector).items[(vector).count - 1])
 #define CLEAR(vector) ((void)((vector).count = 0))
-#define ASSIGN(target, source) \
-    (RESERVE(target, (source).count), (target).count = (source).count, \
-     (source).count ? (void)memcpy((target).items, (source).items, (source).count * sizeof *(source).items) : (void)0)
+#define ASSIGN(target, source)                                                                     \
+    (RESERVE(target, (source).count), (target).count = (source).count,                             \
+     (source).count                                                                                \
+         ? (void)memcpy((target).items, (source).items, (source).count * sizeof *(source).items)   \
+         : (void)0)
 #define RELEASE(vector)                                                                            \
     (memory_free((vector).items), (vector).items = NULL,                                           \
      (void)((vector).count = (vector).capacity = 0))

@@ -146,7 +146,8 @@ static void add_cut(Rounder *rounder, const Sum *sum, Rows *rows) {
     const bool modest = bound > 0 && bound <= LARGEST_CUT_BOUND && length <= LONGEST_CUT;
     rounder->run->fired[LP_CUTS] +=
         rows_close_if_violated(rows, modest ? (int32_t)bound : 0, rounder->x, LEAST_CUT_VIOLATION);
-    rounder->run->work += 2 * ((Work)simplex->count + (Work)rounder->sources.count) + 10 * (Work)length;
+    rounder->run->work +=
+        2 * ((Work)simplex->count + (Work)rounder->sources.count) + 10 * (Work)length;
 }
 
 static int32_t member_count(const Rounder *rounder, const Sum *sum) {

@@ -19,8 +19,8 @@ Span finder_shortest(Finder *finder, const bool *deleted, Vertex root);
 // The same around a strong set that is not empty.
 Span finder_around(Finder *finder, const bool *deleted, Span core);
 
-// As finder_shortest, choosing each ear by its total length, and giving up at `limit` for the whole set.
-// Under `acyclic` it misses nothing below the limit; otherwise it is greedy.
+// As finder_shortest, choosing each ear by its total length, and giving up at `limit` for the whole
+// set. Under `acyclic` it misses nothing below the limit; otherwise it is greedy.
 Span finder_lightest(Finder *finder, const double *length, double limit, Vertex root);
 
 #endif

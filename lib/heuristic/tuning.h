@@ -24,7 +24,7 @@ enum {
     TRIM_MEMBERS = 12,    // the candidates for making room in a block
 };
 
-static const Cooling ORDER_COOLING = {0.24, 0.12};
+static const Cooling ORDER_COOLING = {0.24, 0.125};
 static const Cooling HUB_COOLING = {0.35, 0.17};
 static const Cooling BLOCK_COOLING = {0.7, 0.18};
 static const Cooling CRACKING_COOLING = {0.3, 0.18};
@@ -38,7 +38,7 @@ static const float ORDER_HESITATION = 0.5F;
 static const float BLOCK_HESITATION = 0.8F;
 
 // The work that goes to moves for each unit that goes to drawing a fresh order.
-static const double ORDER_MOVES_PER_REORDER = 2;
+static const double ORDER_MOVES_PER_REORDER = 3;
 static const double BLOCK_MOVES_PER_REORDER = 1.5;
 static const double TIE_MOVES_PER_REORDER = 4;
 
@@ -105,11 +105,15 @@ static const double PRUNING_SHARE = 0.02;
 static const double PROVABLE_BULK = 40000;
 static const double PROVING_SHARE = 0.08;
 static const double PROVING_SHARE_STALLED = 0.16;
+// They lose a part whose bounds are further apart than this ratio after a trial.
+static const double PROVING_TRIAL_SECONDS = 0.1;
+static const double HOPEFUL_RATIO = 0.9;
+// A part of fewer vertices and arcs is never given up, and needs no neighbourhoods.
+static const double SMALL_BULK = 1000;
 // A part that gained nothing in its last round gets this much of its usual time.
 static const double STALLED_CLAIM = 0.3;
 
-// Neighbourhoods are re-solved in parts of at least this many vertices and arcs.
-static const double RESOLVING_BULK = 1000;
+// The share of a part's time for neighbourhoods, and how their size follows success.
 static const double RESOLVING_SHARE_FIRST = 0.08;
 static const double RESOLVING_SHARE_LEAST = 0.02;
 static const double RESOLVING_SHARE_MOST = 0.3;

@@ -17,6 +17,10 @@ static double typical_cost(const Task *task) {
     return count ? round(exp(logs / count)) : 1;
 }
 
+static void draw_noise(Walk *walk, int32_t index) {
+    walk->noise[index] = (float)-log(1 - random_unit(&walk->random));
+}
+
 Walk walk_new(Task *task) {
     const Graph *const graph = task->graph;
     Walk walk = {.task = task,
@@ -39,7 +43,7 @@ Walk walk_new(Task *task) {
         walk.uniform = walk.uniform && walk.weight[v] == 1;
     }
     for (int32_t i = 0; i < NOISE_STARTS + NOISE_RUN; i++)
-        walk.noise[i] = (float)-log(1 - random_unit(&walk.random));
+        draw_noise(&walk, i);
     return walk;
 }
 
@@ -77,6 +81,9 @@ bool walk_look(Walk *walk) {
     if (run_spend(run, 0) || !(walk->progress < 1) || walk->record_cost <= walk->task->lower)
         return false;
     walk->next_look = run->work + LOOK_INTERVAL;
+    // The rare large values decide the moves uphill, and no fixed table has them in due measure.
+    for (int i = 0; i < NOISE_RENEWALS; i++)
+        draw_noise(walk, random_below(&walk->random, NOISE_STARTS + NOISE_RUN));
     return true;
 }
 

@@ -13,7 +13,7 @@ typedef struct Budget {
     double seconds;
 } Budget;
 
-enum { NOISE_STARTS = 1024, NOISE_RUN = 256 };
+enum { NOISE_STARTS = 1024, NOISE_RUN = 256, NOISE_RENEWALS = 16 };
 
 typedef struct Walk {
     Task *task;

@@ -14,6 +14,7 @@ typedef struct Site {
     Race *race;
     Neighbourhoods neighbourhoods;
     double resolving_share; // of its time, for neighbourhoods
+    double proving;         // the seconds that its race has had
     bool stalled;           // its last round brought nothing
 } Site;
 
@@ -49,8 +50,11 @@ static void close_site(Site *site) {
 }
 
 static bool may_prove(const Site *site) {
-    return !task_solved(site->task) &&
-           (bulk(site) <= PROVABLE_BULK || site->task->upper == INFINITE_COST);
+    const Task *const task = site->task;
+    const bool hopeless = site->proving > PROVING_TRIAL_SECONDS && bulk(site) >= SMALL_BULK &&
+                          (double)task->lower < HOPEFUL_RATIO * (double)task->upper;
+    return !task_solved(task) &&
+           (task->upper == INFINITE_COST || (bulk(site) <= PROVABLE_BULK && !hopeless));
 }
 
 // Time that ends in a proof is not charged, so that many easy parts are all settled at once.
@@ -68,6 +72,7 @@ static void prove_sites(const Improver *self, double seconds) {
         while (!task_solved(site->task) && !run_stopped(self->run) &&
                now(self->run) < MIN(start + share, self->end) && race_step(site->race))
             continue;
+        site->proving += now(self->run) - start;
         if (task_solved(site->task))
             close_site(site);
         else
@@ -86,7 +91,7 @@ static void improve_site(Site *site, double seconds) {
     const Cost before = task->upper;
     if (!site->local && !(site->local = local_new(task)))
         return;
-    const double share = bulk(site) >= RESOLVING_BULK && run_uses(task->run, SEARCH_NEIGHBOURHOODS)
+    const double share = bulk(site) >= SMALL_BULK && run_uses(task->run, SEARCH_NEIGHBOURHOODS)
                              ? site->resolving_share
                              : 0;
     local_improve(site->local, budget_of(task->run, (1 - share) * seconds));

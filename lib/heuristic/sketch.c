@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CLASSES = 256, CLASSES_PER_DOUBLING = 4 };
+enum { CLASSES = 256, CLASSES_PER_DOUBLING = 1 };
 
 // Grows with the logarithm of the paths through v per unit of cost.
 static uint8_t class_of(const Graph *graph, Vertex v) {

@@ -143,10 +143,14 @@ static Answer solve_with_sketch(Problem problem, const Graph *graph, const Setti
         return run->stopped ? better_of(answer, sketch(problem, graph)) : answer;
     }
     run_phase(run, "sketch");
-    const Answer rough = sketch(problem, graph);
-    if (settings->budget != NO_BUDGET && rough.cost <= MIN(settings->budget, MAX_TOTAL_COST))
+    Answer rough = sketch(problem, graph);
+    if (settings->budget != NO_BUDGET && rough.cost <= MIN(settings->budget, MAX_TOTAL_COST)) {
+        heuristic_prune(problem, graph, run, rough.deleted);
+        rough.cost = graph_cost_of(graph, rough.deleted);
         return rough;
+    }
     run_bounds(run, 0, rough.cost);
+    run_phase(run, "sketch"); // shows the first bound at once
     return better_of(solve_renumbered(problem, graph, settings, run, rough.cost != INFINITE_COST),
                      rough);
 }

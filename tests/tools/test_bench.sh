@@ -43,6 +43,13 @@ test_varied_graphs() {
     exits 1 strongcut --weighted -k "$optimum" weighted
 }
 
+test_ablation() {
+    prepare
+    exits 0 "$ROOT/scripts/ablate" manifest.tsv 1 10 pie cores
+    has out "| nothing | 2 | 1.00 | 1.0 |"
+    has out "cores\` | 2 |"
+}
+
 test_filter_and_resume() {
     prepare
     exits 0 bench run --where 'peer_seconds < 5' manifest.tsv "$OURS"

@@ -77,7 +77,7 @@ static void a_wheel_gets_its_rows_in_linear_work(void) {
     Model model = model_new(&task);
     Rows rows = {0};
     model_disjoint_rows(&model, 0, &rows);
-    CHECK_EQUAL(rows_count(&rows), 1); // every triangle holds the hub
+    CHECK_EQUAL(run.fired[BOUND_CLIQUES], 1); // every triangle holds the hub
     model_first_rows(&model, &rows);
     CHECK(run.work < (Work)WORK_PER_SPOKE * SPOKES);
     rows_free(&rows);

@@ -86,14 +86,6 @@ static bool grow_core(Paper *paper) {
     return prospect == SOLVED;
 }
 
-// A core's own arcs are no business of the skew separator, so a loop that may not stay ends here.
-static bool may_stay_alone(const Search *search, Vertex t) {
-    Census census = {.vertices = 1, .size = search->graph->size[t]};
-    FOR_OUT (w, search->graph, t)
-        census.arcs += w == t;
-    return problem_allows(search->problem, census);
-}
-
 // Guesses the component of each terminal, and then separates them. Under `acyclic` it is the
 // terminal alone, which makes this the classic routine of Chen, Liu, Lu, O'Sullivan and Razgon.
 static bool grow_next_core(Paper *paper) {
@@ -101,7 +93,8 @@ static bool grow_next_core(Paper *paper) {
     FOR_VECTOR (Vertex, t, search->terminals) {
         if (search->gone[t] || search->in_core[t])
             continue;
-        if (!may_stay_alone(search, t))
+        // A core's own arcs are no business of the skew separator, so its loops are judged here.
+        if (!problem_allows_alone(search->problem, search->graph, t))
             return false;
         search_open_core(search, t);
         if (paper->ears)

@@ -54,6 +54,18 @@ static inline Span span_of(const Vertices *vertices) {
                   vertices->count ? vertices->items + vertices->count : vertices->items};
 }
 
+static inline bool span_holds(Span span, Vertex v) {
+    FOR_SPAN (w, span)
+        if (w == v)
+            return true;
+    return false;
+}
+
+// For qsort and bsearch.
+static inline int vertex_order(const void *left, const void *right) {
+    return *(const Vertex *)left - *(const Vertex *)right;
+}
+
 static inline Side opposite(Side side) {
     return side == OUT ? IN : OUT;
 }
@@ -106,6 +118,15 @@ void components_find(Components *components, const Graph *graph, const bool *del
 static inline Span components_members(const Components *components, Vertex component) {
     return (Span){components->members + components->start[component],
                   components->members + components->start[component + 1]};
+}
+
+// The arcs on one side of v that stay within its component, loops included.
+static inline Vertex inner_degree(const Graph *graph, const Components *components, Vertex v,
+                                  Side side) {
+    Vertex degree = 0;
+    FOR_SPAN (w, graph_neighbours(graph, v, side))
+        degree += components->label[w] == components->label[v];
+    return degree;
 }
 
 #endif

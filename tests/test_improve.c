@@ -18,13 +18,6 @@ static Settings heuristic_settings(uint64_t seed) {
     return settings;
 }
 
-static Graph small_graph(Random *random) {
-    Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
-    shape.weighted = random_chance(random, 0.4);
-    shape.protects = random_chance(random, 0.25);
-    return sample_graph(random, shape);
-}
-
 // Too large to be solved at once. Nothing is protected, so there is a solution.
 static Graph medium_graph(Random *random) {
     const Vertex n = 60 + random_below(random, 240);
@@ -54,7 +47,7 @@ static void ends_when_the_bounds_meet(void) {
     FOR_SEEDS (seed, 2000) {
         Settings settings = heuristic_settings(seed);
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
         settings.reduce = random_chance(&random, 0.5);
         Run run = run_start();
@@ -70,7 +63,7 @@ static void neighbourhoods_reach_small_optima(void) {
     Run run = run_start();
     FOR_SEEDS (seed, 1000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         Task task = task_new(sample_problem(&random, seed % PROBLEM_KINDS), &graph, &run, seed);
         heuristic_construct(&task);
         Neighbourhoods neighbourhoods = neighbourhoods_new(&task);
@@ -168,7 +161,7 @@ static void a_sudden_stop_leaves_a_valid_solution(void) {
 static void sketches_are_valid(void) {
     FOR_SEEDS (seed, 4000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
         bool *const deleted = NEW(bool, graph.n);
         if (heuristic_sketch(problem, &graph, deleted))

@@ -7,13 +7,6 @@
 
 enum { ITEMS = 13, FIRST_TURN = 20000, TURNS = 7, SOLO_WORK = 300000 };
 
-static Graph small_graph(Random *random) {
-    Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
-    shape.weighted = random_chance(random, 0.4);
-    shape.protects = random_chance(random, 0.25);
-    return sample_graph(random, shape);
-}
-
 // From the worst solution; tells whether it reached the optimum.
 static bool reaches_optimum(Problem problem, const Graph *graph, Run *run, uint64_t seed) {
     Task task = task_new(problem, graph, run, seed);
@@ -41,7 +34,7 @@ static void check_optima(ProblemKind kind, int misses_per_thousand) {
     int trials = 0;
     FOR_SEEDS (seed, 1000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         misses += !reaches_optimum(sample_problem(&random, kind), &graph, &run, seed);
         trials++;
         graph_free(&graph);
@@ -100,7 +93,7 @@ static void check_solo(Solo solo) {
     int32_t hits = 0;
     FOR_SEEDS (seed, 1000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         Problem problem = sample_problem(&random, solo.kind);
         // Cracking starts only above a limit, which larger vertices make tight again.
         if (solo.search == &BLOCK_CRACKING) {

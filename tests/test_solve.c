@@ -9,13 +9,6 @@
 
 enum { ITEMS = 14 };
 
-static Graph small_graph(Random *random) {
-    Shape shape = sample_shape(random, ITEMS, random_chance(random, 0.3));
-    shape.weighted = random_chance(random, 0.4);
-    shape.protects = random_chance(random, 0.25);
-    return sample_graph(random, shape);
-}
-
 static void check_optimum(Problem problem, const Graph *graph, Settings settings, Run *run) {
     const Cost optimum = brute_optimum(problem, graph);
     Answer answer = solve(problem, graph, &settings, run);
@@ -31,7 +24,7 @@ static void check_optimum(Problem problem, const Graph *graph, Settings settings
 static void check_small_graphs(Run *run, uint64_t count, double reduced_share, ProblemKind kinds) {
     FOR_SEEDS (seed, count) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         Settings settings = settings_default();
         settings.reduce = random_chance(&random, reduced_share);
         settings.seed = seed;
@@ -82,7 +75,7 @@ static void budgets_are_decided_exactly(void) {
     Run run = run_start();
     FOR_SEEDS (seed, 3000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         const Problem problem = sample_problem(&random, seed % PROBLEM_KINDS);
         const Cost optimum = brute_optimum(problem, &graph);
         Settings settings = settings_default();
@@ -105,7 +98,7 @@ static void huge_costs_are_exact(void) {
     Run run = run_start();
     FOR_SEEDS (seed, 2000) {
         Random random = {seed};
-        Graph graph = small_graph(&random);
+        Graph graph = sample_small(&random, ITEMS);
         for (Vertex v = 0; v < graph.n; v++)
             if (graph_deletable(&graph, v))
                 graph.cost[v] =

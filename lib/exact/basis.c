@@ -8,8 +8,9 @@ static void clear_doubles(double *values, int32_t count) {
     memset(values, 0, (size_t)count * sizeof(double));
 }
 
-// Lines are zero from the rank up to the next multiple of DOUBLES_LANES.
-void basis_reserve(Simplex *simplex) {
+// Makes room for one more line and column. Lines are zero from the rank up to the next multiple of
+// DOUBLES_LANES.
+static void basis_reserve(Simplex *simplex) {
     const int32_t rank = simplex_rank(simplex);
     if (rank == simplex->inverse.width) {
         const int32_t width = doubles_padded(rank + 1 + rank / 8);

@@ -35,9 +35,6 @@ static inline Quantity *quantity(const Simplex *simplex, Name name) {
     return name >= 0 ? &simplex->variables[name] : &simplex->constraints.items[~name].surplus;
 }
 
-// Makes room for one more line and column.
-void basis_reserve(Simplex *simplex);
-
 // Derives all values from the bounds, and starts the inverse afresh if it has drifted.
 void basis_compute_values(Simplex *simplex);
 void basis_invert(Simplex *simplex);

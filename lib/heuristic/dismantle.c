@@ -9,19 +9,12 @@ typedef struct Dismantler {
     bool *hopeless; // invalid on its own
 } Dismantler;
 
-static bool valid_alone(Problem problem, const Graph *graph, Vertex v) {
-    Census census = {.vertices = 1, .size = graph->size[v]};
-    FOR_OUT (w, graph, v)
-        census.arcs += w == v;
-    return problem_allows(problem, census);
-}
-
 static void *start(Walk *walk) {
     Dismantler *const self = NEW(Dismantler, 1);
     *self = (Dismantler){.blocks = blocks_new(walk), .hopeless = NEW(bool, walk->graph->n)};
     self->merger = merger_new(&self->blocks);
     for (Vertex v = 0; v < walk->graph->n; v++)
-        self->hopeless[v] = !valid_alone(walk->task->problem, walk->graph, v);
+        self->hopeless[v] = !problem_allows_alone(walk->task->problem, walk->graph, v);
     return self;
 }
 

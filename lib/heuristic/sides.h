@@ -46,10 +46,7 @@ static inline Span sides_only(const Sides *sides, Vertex v, Side side) {
 }
 
 static inline bool sides_has_loop(const Sides *sides, Vertex v) {
-    FOR_SPAN (w, sides_two_way(sides, v))
-        if (w == v)
-            return true;
-    return false;
+    return span_holds(sides_two_way(sides, v), v);
 }
 
 typedef uint32_t Height; // vertices that no arc joins may share one

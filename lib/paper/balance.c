@@ -41,7 +41,7 @@ void balance_free(Balance *balance) {
 }
 
 // Within the component, loops aside.
-static Vertex inner_degree(const Search *search, Vertex v, Side side) {
+static Vertex loopless_degree(const Search *search, Vertex v, Side side) {
     const Vertex *const label = search->components.label;
     const Span neighbours = search_scan(search, v, side);
     Vertex degree = 0;
@@ -56,8 +56,8 @@ static void list_roots(Balance *balance) {
     for (Vertex v = 0; v < search->graph->n; v++) {
         if (search->gone[v])
             continue;
-        const Vertex out = inner_degree(search, v, OUT);
-        const Vertex in = inner_degree(search, v, IN);
+        const Vertex out = loopless_degree(search, v, OUT);
+        const Vertex in = loopless_degree(search, v, IN);
         // A large surplus gives a wide choice of cycles, and so short ones.
         if (out != in)
             heap_set(&balance->roots, v, -MIN(out, in) - 1.0 / MAX(out, in));
@@ -94,8 +94,8 @@ static bool close_cycles(Balance *balance, Vertex root, Side light, Vertex cycle
 
 static bool find_witness(Balance *balance, Vertex root) {
     const Search *const search = balance->search;
-    const Vertex out = inner_degree(search, root, OUT);
-    const Vertex in = inner_degree(search, root, IN);
+    const Vertex out = loopless_degree(search, root, OUT);
+    const Vertex in = loopless_degree(search, root, IN);
     const Side heavy = out > in ? OUT : IN;
     marks_clear(&balance->seen);
     marks_clear(&balance->taken);

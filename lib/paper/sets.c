@@ -11,13 +11,6 @@ void vertices_append(Vertices *vertices, Span more) {
         PUSH(*vertices, v);
 }
 
-bool span_holds(Span span, Vertex v) {
-    FOR_SPAN (w, span)
-        if (w == v)
-            return true;
-    return false;
-}
-
 void sets_add(Sets *sets, Span set) {
     RESERVE(sets->members, 1); // so that even an empty set has an address
     PUSH(sets->starts, sets->members.count);
@@ -32,10 +25,6 @@ void sets_clear(Sets *sets) {
 void sets_free(Sets *sets) {
     RELEASE(sets->members);
     RELEASE(sets->starts);
-}
-
-static int by_number(const void *a, const void *b) {
-    return *(const Vertex *)a - *(const Vertex *)b;
 }
 
 static bool equal(Span a, Span b) {
@@ -72,7 +61,7 @@ size_t catalogue_index(Catalogue *catalogue, Span set) {
         grow_table(catalogue);
     sets_add(sets, set);
     qsort(sets->members.items + LAST(sets->starts), (size_t)span_length(set), sizeof(Vertex),
-          by_number);
+          vertex_order);
     size_t *const slot = slot_of(catalogue, sets_at(sets, index));
     if (*slot)
         sets->members.count = POP(sets->starts);

@@ -40,6 +40,5 @@ bool catalogue_news(Catalogue *catalogue, Span set);
 void catalogue_free(Catalogue *catalogue);
 
 void vertices_append(Vertices *vertices, Span more);
-bool span_holds(Span span, Vertex v);
 
 #endif

@@ -9,14 +9,6 @@ typedef struct Excess {
     Vertex slack; // how many arcs of the difference the row can still do without
 } Excess;
 
-static Vertex inner_degree(const Source *source, Vertex v, Side side) {
-    const Vertex *const label = source->components.label;
-    Vertex degree = 0;
-    FOR_SPAN (w, graph_neighbours(source->graph, v, side))
-        degree += label[w] == label[v];
-    return degree;
-}
-
 // The marks hold the variables that the open row has.
 static void add_literal(Source *source, Vertex v, Rows *rows) {
     const Variable x = source->variable[v];
@@ -121,7 +113,8 @@ void balance_rows(Source *source, Vertex component, Rows *rows) {
     const Vertex first = random_below(&source->random, count);
     for (Vertex i = 0, found = 0; i < count && found < BALANCE_ROWS; i++) {
         const Vertex v = members.begin[(first + (int64_t)i) % count];
-        const Vertex difference = inner_degree(source, v, OUT) - inner_degree(source, v, IN);
+        const Vertex difference = inner_degree(source->graph, &source->components, v, OUT) -
+                                  inner_degree(source->graph, &source->components, v, IN);
         if (!difference)
             continue;
         Excess excess = {v, difference > 0 ? OUT : IN, MAX(difference, -difference) - 1};

@@ -3,13 +3,6 @@
 // some optimum deletes v only along with u. A fixed order of the vertices keeps the swaps finite.
 #include "problem/source.h"
 
-static bool has_loop(const Graph *graph, Vertex v) {
-    FOR_OUT (w, graph, v)
-        if (w == v)
-            return true;
-    return false;
-}
-
 // Whether u has at least as many arcs on this side as v has with each third vertex.
 static bool covers_side(Source *source, Vertex u, Vertex v, Side side) {
     const Graph *const graph = source->graph;
@@ -69,7 +62,8 @@ void dominance_rows(Source *source, Rows *rows) {
     for (Vertex v = 0; v < graph->n && !run_spend(source->run, WORK_PER_POP); v++) {
         const Vertex pivot = pivot_of(graph, v);
         if (!graph_deletable(graph, v) || pivot == NO_VERTEX ||
-            graph_degree(graph, pivot, IN) > DOMINANCE_DEGREE || has_loop(graph, v))
+            graph_degree(graph, pivot, IN) > DOMINANCE_DEGREE ||
+            span_holds(graph_neighbours(graph, v, OUT), v))
             continue;
         try_pair(source, pivot, v, rows);
         FOR_IN (u, graph, pivot)

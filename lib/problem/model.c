@@ -200,8 +200,8 @@ static void separate_obstructions(Source *source, const double *x, Rows *rows) {
             terms_for_all(source, rows, trim_obstruction(source, found));
             rows_close_if_violated(rows, 1, x, LEAST_VIOLATION);
         } else if (source->problem.kind == ACYCLIC) {
-            source->value[root] =
-                1; // no light cycle runs through it, so later searches can pass it by
+            // No light cycle runs through it, so later searches can pass it by.
+            source->value[root] = 1;
         }
     }
 }

@@ -13,22 +13,22 @@ bool problem_allows(Problem problem, Census census) {
     }
 }
 
-static Vertex inner_degree(const Graph *graph, const Vertex *label, Vertex v, Side side) {
-    Vertex degree = 0;
-    FOR_SPAN (w, graph_neighbours(graph, v, side))
-        degree += label[w] == label[v];
-    return degree;
+bool problem_allows_alone(Problem problem, const Graph *graph, Vertex v) {
+    Census census = {.vertices = 1, .size = graph->size[v], .balanced = true};
+    FOR_OUT (w, graph, v)
+        census.arcs += w == v;
+    return problem_allows(problem, census);
 }
 
 bool component_valid(Problem problem, const Graph *graph, const Components *components,
                      Vertex component) {
     Census census = {.balanced = true};
     FOR_SPAN (v, components_members(components, component)) {
-        const Vertex degree = inner_degree(graph, components->label, v, OUT);
+        const Vertex degree = inner_degree(graph, components, v, OUT);
         census.vertices++;
         census.arcs += (ArcIndex)degree;
         census.size += graph->size[v];
-        if (problem.kind == EULERIAN && degree != inner_degree(graph, components->label, v, IN))
+        if (problem.kind == EULERIAN && degree != inner_degree(graph, components, v, IN))
             census.balanced = false;
         // No later member can repair any of the four conditions.
         if (!problem_allows(problem, census))

@@ -26,6 +26,7 @@ static inline bool problem_monotone(Problem problem) {
 }
 
 bool problem_allows(Problem problem, Census census);
+bool problem_allows_alone(Problem problem, const Graph *graph, Vertex v); // with its loops
 bool component_valid(Problem problem, const Graph *graph, const Components *components,
                      Vertex component);
 

@@ -33,10 +33,6 @@ typedef struct Source {
     struct Spreader *spreader;
 } Source;
 
-static inline int vertex_order(const void *left, const void *right) {
-    return *(const Vertex *)left - *(const Vertex *)right;
-}
-
 static inline Span two_way_neighbours(const Source *source, Vertex v) {
     const Adjacency *const lists = &source->two_way;
     source->run->work += WORK_PER_NEIGHBOUR * (Work)(2 + lists->start[v + 1] - lists->start[v]);

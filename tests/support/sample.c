@@ -55,6 +55,13 @@ Shape sample_shape(Random *random, Vertex items, bool on_arcs) {
     return shape;
 }
 
+Graph sample_small(Random *random, Vertex items) {
+    Shape shape = sample_shape(random, items, random_chance(random, 0.3));
+    shape.weighted = random_chance(random, 0.4);
+    shape.protects = random_chance(random, 0.25);
+    return sample_graph(random, shape);
+}
+
 Problem sample_problem(Random *random, ProblemKind kind) {
     return (Problem){kind, kind == BOUNDED ? 1 + random_below(random, 5) : 0};
 }

@@ -22,6 +22,9 @@ Graph sample_graph(Random *random, Shape shape);
 // Costs are 1; the caller may set `weighted` and `protects`.
 Shape sample_shape(Random *random, Vertex items, bool on_arcs);
 
+// Any such shape, at times on arcs, weighted or with protected items.
+Graph sample_small(Random *random, Vertex items);
+
 // The problem of this kind; `bounded` gets a limit from 1 to 5.
 Problem sample_problem(Random *random, ProblemKind kind);
 

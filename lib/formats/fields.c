@@ -133,7 +133,7 @@ static bool is_comment(Text line, char delimiter) {
 
 // Without a header, tabs may come in runs and a comment may end the line, as in an edge list.
 static void split_at_tabs(Reader *reader, Text line) {
-    for (const char *at = line.begin; at != line.end && !text_has(line, '"'); at++)
+    for (const char *at = text_has(line, '"') ? line.end : line.begin; at != line.end; at++)
         if (at[0] == ' ' && at[1] == '#' && is_blank(at[2]))
             line.end = at + 1;
     split_cells(reader, line, '\t');

@@ -4,26 +4,18 @@
 #include "support/brute.h"
 #include "support/check.h"
 #include "support/sample.h"
+#include "support/searches.h"
 
-enum { ITEMS = 12, TURN = 30000, TURNS = 10 };
+enum { ITEMS = 12, TURN = 30000 };
 
 static const Problem BALANCED = {EULERIAN, 0};
-
-static Task advanced(const Method *method, const Graph *graph, Run *run, uint64_t seed, Work turn) {
-    Task task = task_new(BALANCED, graph, run, seed);
-    void *const state = method->start(&task);
-    for (int i = 0; i < TURNS && !task_solved(&task); i++)
-        method->advance(state, turn);
-    method->finish(state);
-    return task;
-}
 
 static void cores_match_brute_force_with_helpers_and_without(void) {
     Run run = run_start();
     FOR_SEEDS (seed, 3000) {
         Graph graph = sample_small(&(Random){seed}, ITEMS);
         run.without = seed % 4 ? 0 : technique_bit(BOUND_CIRCULATION);
-        Task task = advanced(&CORE_SEARCH, &graph, &run, seed, 1000 * (Work)TURN);
+        Task task = searched(&CORE_SEARCH, BALANCED, &graph, &run, seed, 1000 * (Work)TURN);
         CHECK_EQUAL(task.lower, brute_optimum(BALANCED, &graph));
         CHECK_EQUAL(task.upper, task.lower);
         task_free(&task);
@@ -43,9 +35,9 @@ static void both_models_agree_on_larger_graphs(void) {
                                                     .weighted = seed % 5 == 0,
                                                     .on_arcs = on_arcs});
         Run run = run_start();
-        Task helped = advanced(&CORE_SEARCH, &graph, &run, seed, 1000 * (Work)TURN);
+        Task helped = searched(&CORE_SEARCH, BALANCED, &graph, &run, seed, 1000 * (Work)TURN);
         run.without = technique_bit(BOUND_CIRCULATION);
-        Task plain = advanced(&CORE_SEARCH, &graph, &run, seed, 1000 * (Work)TURN);
+        Task plain = searched(&CORE_SEARCH, BALANCED, &graph, &run, seed, 1000 * (Work)TURN);
         CHECK(task_solved(&helped) && task_solved(&plain));
         CHECK_EQUAL(helped.upper, plain.upper);
         task_free(&helped);
@@ -64,7 +56,7 @@ static void the_packing_is_never_above_brute_force(void) {
         if (seed % 7 == 0)
             sample_inflate_costs(&random, &graph);
         const Cost optimum = brute_optimum(BALANCED, &graph);
-        Task task = advanced(&FRACTIONAL_PACKING, &graph, &run, seed, TURN);
+        Task task = searched(&FRACTIONAL_PACKING, BALANCED, &graph, &run, seed, TURN);
         CHECK(task.lower <= optimum);
         cases += optimum > 0;
         tight += optimum > 0 && task.lower == optimum;
@@ -85,7 +77,7 @@ static void the_packing_sees_what_balance_costs(void) {
                 PUSH(arcs, (Arc){v, w});
     Graph graph = graph_subdivided(2 * HALF, arcs.items, arcs.count);
     Run run = run_start();
-    Task task = advanced(&FRACTIONAL_PACKING, &graph, &run, 0, 500 * (Work)TURN);
+    Task task = searched(&FRACTIONAL_PACKING, BALANCED, &graph, &run, 0, 500 * (Work)TURN);
     CHECK_EQUAL(task.lower, HALF);
     task_free(&task);
     graph_free(&graph);

@@ -78,8 +78,8 @@ static void clause_learning_decides_and_explains(void) {
         for (Variable x = 0; x < VARIABLES; x++)
             sat_add_variable(sat, random_chance(&random, 0.5));
         for (Variable x = 0; x < VARIABLES; x++) {
-            const Outcome outcome = sat_solve(sat, &assumptions, (LazyCallback){reveal_rows, &rows},
-                                              UNLIMITED_WORK, &core);
+            const SatResult outcome = sat_solve(
+                sat, &assumptions, (LazyCallback){reveal_rows, &rows}, UNLIMITED_WORK, &core);
             CHECK_EQUAL(outcome, is_possible(&rows, &assumptions) ? SATISFIED : REFUTED);
             CHECK(outcome != REFUTED || !is_possible(&rows, &core));
             refuted += outcome == REFUTED;

@@ -6,17 +6,9 @@
 #include "support/brute.h"
 #include "support/check.h"
 #include "support/sample.h"
+#include "support/searches.h"
 
-enum { ITEMS = 12, TURN = 30000, TURNS = 10 };
-
-static Task packed(Problem problem, const Graph *graph, Run *run, uint64_t seed, Work turn) {
-    Task task = task_new(problem, graph, run, seed);
-    void *const state = FRACTIONAL_PACKING.start(&task);
-    for (int i = 0; i < TURNS; i++)
-        FRACTIONAL_PACKING.advance(state, turn);
-    FRACTIONAL_PACKING.finish(state);
-    return task;
-}
+enum { ITEMS = 12, TURN = 30000 };
 
 static void bounds_and_dives_agree_with_brute_force(void) {
     Run run = run_start();
@@ -29,7 +21,7 @@ static void bounds_and_dives_agree_with_brute_force(void) {
             sample_inflate_costs(&random, &graph);
         const Problem problem = sample_problem(&random, (ProblemKind)(seed % EULERIAN));
         const Cost optimum = brute_optimum(problem, &graph);
-        Task task = packed(problem, &graph, &run, seed, TURN);
+        Task task = searched(&FRACTIONAL_PACKING, problem, &graph, &run, seed, TURN);
         CHECK(task.lower <= optimum);
         CHECK(task.upper == INFINITE_COST || problem_holds(problem, &graph, task.best));
         cases += optimum > 0;
@@ -58,7 +50,7 @@ static void closed_gaps_agree_with_cores(void) {
         CORE_SEARCH.advance(cores, UNLIMITED_WORK);
         CORE_SEARCH.finish(cores);
         run.without = seed % 4 ? technique_bit(LP_CUTS) : 0;
-        Task task = packed(problem, &graph, &run, seed, 50 * (Work)TURN);
+        Task task = searched(&FRACTIONAL_PACKING, problem, &graph, &run, seed, 50 * (Work)TURN);
         CHECK(task.lower <= judge.upper && judge.upper <= task.upper);
         task_free(&judge);
         task_free(&task);
@@ -134,7 +126,8 @@ static void fractions_beat_disjoint_obstructions(void) {
     Graph graph = graph_from_arcs(RING, arcs, LENGTH(arcs));
     Run run = run_start();
     run.without = technique_bit(LP_CUTS);
-    Task task = packed((Problem){ACYCLIC, 0}, &graph, &run, 0, 10 * (Work)TURN);
+    Task task =
+        searched(&FRACTIONAL_PACKING, (Problem){ACYCLIC, 0}, &graph, &run, 0, 10 * (Work)TURN);
     CHECK_EQUAL(task.lower, 16);
     CHECK_EQUAL(task.upper, 16);
     task_free(&task);
@@ -145,7 +138,8 @@ static void routing_beats_disjoint_obstructions(void) {
     enum { VERTICES = 400, LIMIT = 40 };
     Graph graph = sample_graph(&(Random){1}, (Shape){.n = VERTICES, .pairs = 1600, .two_way = 1});
     Run run = run_start();
-    Task task = packed((Problem){BOUNDED, LIMIT}, &graph, &run, 0, 50 * (Work)TURN);
+    Task task =
+        searched(&FRACTIONAL_PACKING, (Problem){BOUNDED, LIMIT}, &graph, &run, 0, 50 * (Work)TURN);
     CHECK(task.lower > 4 * VERTICES / LIMIT);
     construct_first(&task);
     CHECK(task.lower <= task.upper);

@@ -104,10 +104,6 @@ static void call_writer(void *context) {
         writers[writing->output](&writing->sink, &solver->job);
 }
 
-static void list_arcs(void *input) {
-    input_list_arcs(input);
-}
-
 static strongcut_error prepare_transform(strongcut *solver) {
     Job *const job = &solver->job;
     if (!job->question.transform || solver->origin == ORIGIN_LOST)
@@ -117,7 +113,7 @@ static strongcut_error prepare_transform(strongcut *solver) {
     if (!job_settle(job, &solver->message))
         return STRONGCUT_MISUSE;
     solver_forget_answer(solver);
-    return solver_attempt(solver, list_arcs, &job->input);
+    return solver_list_arcs(solver);
 }
 
 static strongcut_error prepare(strongcut *solver, strongcut_output output) {

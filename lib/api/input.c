@@ -20,6 +20,10 @@ static void reserve_costs(void *context) {
     RESERVE(input->costs, input_items(input));
 }
 
+strongcut_error solver_list_arcs(strongcut *solver) {
+    return solver_attempt(solver, list_arcs, &solver->job.input);
+}
+
 static bool may_add(strongcut *solver, int32_t vertex) {
     if (solver->origin == ORIGIN_READ || solver->origin == ORIGIN_LOST)
         return message_fail(&solver->message, "nothing can be added to a graph that was read");
@@ -31,7 +35,7 @@ static bool may_add(strongcut *solver, int32_t vertex) {
 static strongcut_error make_room(strongcut *solver) {
     Input *const input = &solver->job.input;
     solver_forget_answer(solver);
-    const strongcut_error error = solver_attempt(solver, list_arcs, input);
+    const strongcut_error error = solver_list_arcs(solver);
     return error ? error : solver_attempt(solver, reserve_arc, input);
 }
 

@@ -55,6 +55,10 @@ void solver_end(strongcut *solver);
 // Ends the run for good, and takes any interruption as served.
 void solver_conclude(strongcut *solver);
 strongcut_error solver_stopped(strongcut *solver);
+strongcut_error solver_build(strongcut *solver); // the job's internal form
+
+// input.c
+strongcut_error solver_list_arcs(strongcut *solver);
 
 // audience.c
 
@@ -64,8 +68,5 @@ PRINTF_LIKE(2) void audience_tell(const strongcut *solver, const char *format, .
 static inline int64_t public_cost(Cost cost) {
     return cost == INFINITE_COST ? STRONGCUT_NONE : cost;
 }
-
-// Builds the job's internal form.
-strongcut_error solver_build(strongcut *solver);
 
 #endif

@@ -4,11 +4,9 @@
 
 TriangleBound triangle_bound_new(const Triangles *triangles) {
     const ArcView *const view = &triangles->pairs->view;
-    Cost grain = 0;
-    for (ArcIndex a = 0; a < view->m && grain != 1; a++)
-        grain = view->cost[a] == INFINITE_COST ? grain : common_divisor(view->cost[a], grain);
-    return (TriangleBound){
-        .triangles = triangles, .grain = MAX(grain, 1), .price = NEW(int64_t, triangles->count)};
+    return (TriangleBound){.triangles = triangles,
+                           .grain = cost_sum(view->cost, view->m).grain,
+                           .price = NEW(int64_t, triangles->count)};
 }
 
 void triangle_bound_free(TriangleBound *self) {
@@ -52,6 +50,5 @@ Cost triangle_bound_compute(TriangleBound *self, double margin) {
     for (Pair p = 0; p < triangles->count; p++)
         sum += triangles->fixed[p] == UNDECIDED ? MIN(price[p], 0) : price[p] * triangles->fixed[p];
     triangles->run->work += 2 * (Work)triangles->count + 5 * (Work)triangles->rows.count;
-    const Cost bound = sum > 0 ? (sum - 1) / self->scale + 1 : 0;
-    return (bound + self->grain - 1) / self->grain * self->grain;
+    return cost_rounded_up(sum, self->scale, self->grain);
 }

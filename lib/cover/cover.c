@@ -18,7 +18,7 @@ typedef struct Scope {
 typedef struct CoverSearch {
     Task *task;
     Cost unit; // the cost of any deletable vertex
-    Matrix matrix;
+    BitMatrix matrix;
     Partition partition;
     Conflicts *conflicts;
     VECTOR(Position) pending;
@@ -87,7 +87,7 @@ static void *start(Task *task) {
     CoverSearch *const search = NEW_ZEROED(CoverSearch, 1);
     search->task = task;
     search->unit = common_cost(graph);
-    search->matrix = (Matrix){
+    search->matrix = (BitMatrix){
         .run = task->run, .width = words_for(graph->n), .rows = NEW_ZEROED(Subset, graph->n)};
     for (Vertex v = 0; v < graph->n; v++)
         FOR_OUT (w, graph, v)
@@ -121,12 +121,12 @@ static void record(CoverSearch *search, const Position *position) {
     Subset kept = position->kept;
     if (search->scopes.count) {
         Scope *const scope = &LAST(search->scopes);
-        matrix_unfold(&search->matrix, scope->funnels, &kept);
+        bit_matrix_unfold(&search->matrix, scope->funnels, &kept);
         scope->best = kept;
         scope->gain = position->gain;
         return;
     }
-    matrix_unfold(&search->matrix, 0, &kept);
+    bit_matrix_unfold(&search->matrix, 0, &kept);
     bool deleted[COVER_VERTICES];
     for (Vertex v = 0; v < search->task->graph->n; v++)
         deleted[v] = !bit_test(kept.words, v);
@@ -146,7 +146,7 @@ static void close_scope(CoverSearch *search) {
 // If the open vertices are not connected, starts on the first one's component or on all the others,
 // whichever is smaller.
 static bool split(CoverSearch *search, Position *position) {
-    const Matrix *const matrix = &search->matrix;
+    const BitMatrix *const matrix = &search->matrix;
     Vertex reached[COVER_VERTICES];
     reached[0] = search->partition.open[0];
     Subset others = position->open;
@@ -207,12 +207,12 @@ static Vertex choose_branch(const Partition *partition) {
 
 // Closes the last position, shrinks it, or splits it in two with the deletion on top.
 static void visit(CoverSearch *search) {
-    Matrix *const matrix = &search->matrix;
+    BitMatrix *const matrix = &search->matrix;
     Partition *const partition = &search->partition;
     RESERVE(search->pending, search->pending.count + 1);
     Position *const position = &LAST(search->pending);
     matrix->run->fired[SEARCH_COVER]++;
-    matrix_rewind(matrix, position->funnels);
+    bit_matrix_rewind(matrix, position->funnels);
     position_reduce(matrix, position);
     partition_list(partition, matrix, position);
     partition_split(partition, matrix, position);

@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-void partition_list(Partition *partition, const Matrix *matrix, const Position *position) {
+void partition_list(Partition *partition, const BitMatrix *matrix, const Position *position) {
     const Subset *const open = &position->open;
     partition->open_count = list_common(matrix, open, open, partition->open);
     RESERVE(partition->ends, partition->open_count * partition->open_count + 1);
@@ -29,7 +29,7 @@ static void sort_by_degree(Partition *partition) {
 }
 
 // The candidate that leaves the most others, and then has the fewest neighbours.
-static Vertex best_candidate(const Partition *partition, const Matrix *matrix, Span candidates) {
+static Vertex best_candidate(const Partition *partition, const BitMatrix *matrix, Span candidates) {
     Vertex best = NO_VERTEX;
     int32_t best_score = INT32_MIN;
     FOR_SPAN (v, candidates) {
@@ -45,7 +45,7 @@ static Vertex best_candidate(const Partition *partition, const Matrix *matrix, S
 }
 
 // Makes a clique of v and other free vertices.
-static void grow_clique(Partition *partition, const Matrix *matrix, Subset *free, Vertex v) {
+static void grow_clique(Partition *partition, const BitMatrix *matrix, Subset *free, Vertex v) {
     Vertex list[COVER_VERTICES];
     Span candidates = {list, list + list_common(matrix, &matrix->rows[v], free, list)};
     const int32_t first = partition->member_count;
@@ -65,8 +65,8 @@ static void grow_clique(Partition *partition, const Matrix *matrix, Subset *free
         (Span){partition->members + first, partition->members + partition->member_count};
 }
 
-static bool has_free_triangle(const Partition *partition, const Matrix *matrix, const Subset *free,
-                              Vertex v) {
+static bool has_free_triangle(const Partition *partition, const BitMatrix *matrix,
+                              const Subset *free, Vertex v) {
     Word found = 0;
     FOR_SPAN (w, partition->neighbours[v]) {
         Word common = 0;
@@ -78,7 +78,7 @@ static bool has_free_triangle(const Partition *partition, const Matrix *matrix, 
 }
 
 // Triangles come first: pairs are easy to find among the rest, and would spoil them.
-void partition_split(Partition *partition, const Matrix *matrix, const Position *position) {
+void partition_split(Partition *partition, const BitMatrix *matrix, const Position *position) {
     const Vertex *const order = partition->order;
     sort_by_degree(partition);
     Subset free = position->open;

@@ -18,9 +18,9 @@ typedef struct Partition {
     int32_t clique_of[COVER_VERTICES];
 } Partition;
 
-void partition_list(Partition *partition, const Matrix *matrix, const Position *position);
+void partition_list(Partition *partition, const BitMatrix *matrix, const Position *position);
 
 // Greedily, after partition_list.
-void partition_split(Partition *partition, const Matrix *matrix, const Position *position);
+void partition_split(Partition *partition, const BitMatrix *matrix, const Position *position);
 
 #endif

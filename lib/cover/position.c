@@ -4,14 +4,14 @@
 
 #include <assert.h>
 
-void position_delete(const Matrix *matrix, Position *position, Vertex v) {
+void position_delete(const BitMatrix *matrix, Position *position, Vertex v) {
     assert(bit_test(position->open.words, v));
     bit_clear(position->open.words, v);
     for (int32_t i = 0; i < matrix->width; i++)
         position->changed.words[i] |= matrix->rows[v].words[i];
 }
 
-void position_keep(const Matrix *matrix, Position *position, Vertex v) {
+void position_keep(const BitMatrix *matrix, Position *position, Vertex v) {
     assert(bit_test(position->open.words, v));
     for (int32_t i = 0; i < matrix->width; i++) {
         assert(!(matrix->rows[v].words[i] & position->kept.words[i]));
@@ -23,7 +23,7 @@ void position_keep(const Matrix *matrix, Position *position, Vertex v) {
     position->gain++;
 }
 
-static bool is_clique_without(const Matrix *matrix, Span set, Vertex left_out) {
+static bool is_clique_without(const BitMatrix *matrix, Span set, Vertex left_out) {
     for (const Vertex *u = set.begin; u != set.end; u++)
         for (const Vertex *w = set.begin; w != u; w++)
             if (*u != left_out && *w != left_out && !adjacent(matrix, *u, *w))
@@ -32,7 +32,7 @@ static bool is_clique_without(const Matrix *matrix, Span set, Vertex left_out) {
 }
 
 // A neighbour that is adjacent to all the others can give its place to the vertex itself.
-static Vertex find_dominated(const Matrix *matrix, Span neighbours) {
+static Vertex find_dominated(const BitMatrix *matrix, Span neighbours) {
     FOR_SPAN (u, neighbours) {
         const Vertex *w = neighbours.begin;
         while (w != neighbours.end && (*w == u || adjacent(matrix, u, *w)))
@@ -43,7 +43,7 @@ static Vertex find_dominated(const Matrix *matrix, Span neighbours) {
     return NO_VERTEX;
 }
 
-static void join(Matrix *matrix, Vertex u, Vertex v) {
+static void join(BitMatrix *matrix, Vertex u, Vertex v) {
     if (adjacent(matrix, u, v))
         return;
     bit_set(matrix->rows[u].words, v);
@@ -53,7 +53,7 @@ static void join(Matrix *matrix, Vertex u, Vertex v) {
 
 // The tip's other neighbours are a clique, so some optimum keeps the tip or the spout. One of the
 // two is free unless a neighbour of each is kept, which the new edges forbid.
-static void fold(Matrix *matrix, Position *position, Vertex tip, Vertex spout, Span neighbours) {
+static void fold(BitMatrix *matrix, Position *position, Vertex tip, Vertex spout, Span neighbours) {
     assert(position->funnels == matrix->funnels.count);
     PUSH(matrix->funnels, (Funnel){tip, spout, matrix->joined.count});
     position->funnels++;
@@ -70,7 +70,7 @@ static void fold(Matrix *matrix, Position *position, Vertex tip, Vertex spout, S
                 }
 }
 
-static void apply_rules(Matrix *matrix, Position *position, Vertex v) {
+static void apply_rules(BitMatrix *matrix, Position *position, Vertex v) {
     Vertex list[COVER_VERTICES];
     const int32_t degree = list_common(matrix, &matrix->rows[v], &position->open, list);
     const Span neighbours = {list, list + degree};
@@ -94,7 +94,7 @@ static void apply_rules(Matrix *matrix, Position *position, Vertex v) {
         }
 }
 
-static Vertex next_changed(const Matrix *matrix, const Position *position) {
+static Vertex next_changed(const BitMatrix *matrix, const Position *position) {
     for (int32_t i = 0; i < matrix->width; i++) {
         const Word word = position->changed.words[i] & position->open.words[i];
         if (word)
@@ -103,7 +103,7 @@ static Vertex next_changed(const Matrix *matrix, const Position *position) {
     return NO_VERTEX;
 }
 
-void position_reduce(Matrix *matrix, Position *position) {
+void position_reduce(BitMatrix *matrix, Position *position) {
     for (Vertex v; (v = next_changed(matrix, position)) != NO_VERTEX;) {
         bit_clear(position->changed.words, v);
         apply_rules(matrix, position, v);
@@ -112,7 +112,7 @@ void position_reduce(Matrix *matrix, Position *position) {
 
 // A mirror leaves only a clique of v's neighbours free. An optimum that keeps it therefore keeps at
 // most one of them, and can keep v instead.
-static bool is_mirror(const Matrix *matrix, Span neighbours, Vertex u) {
+static bool is_mirror(const BitMatrix *matrix, Span neighbours, Vertex u) {
     for (const Vertex *a = neighbours.begin; a != neighbours.end; a++)
         if (!adjacent(matrix, u, *a))
             for (const Vertex *b = neighbours.begin; b != a; b++)
@@ -121,7 +121,7 @@ static bool is_mirror(const Matrix *matrix, Span neighbours, Vertex u) {
     return true;
 }
 
-void position_delete_with_mirrors(const Matrix *matrix, Position *position, Vertex v) {
+void position_delete_with_mirrors(const BitMatrix *matrix, Position *position, Vertex v) {
     position_delete(matrix, position, v);
     if (!run_uses(matrix->run, COVER_MIRRORS))
         return;
@@ -146,7 +146,7 @@ void position_delete_with_mirrors(const Matrix *matrix, Position *position, Vert
     }
 }
 
-void matrix_rewind(Matrix *matrix, size_t count) {
+void bit_matrix_rewind(BitMatrix *matrix, size_t count) {
     assert(count <= matrix->funnels.count);
     if (count == matrix->funnels.count)
         return;
@@ -158,7 +158,7 @@ void matrix_rewind(Matrix *matrix, size_t count) {
     matrix->funnels.count = count;
 }
 
-void matrix_unfold(const Matrix *matrix, size_t count, Subset *kept) {
+void bit_matrix_unfold(const BitMatrix *matrix, size_t count, Subset *kept) {
     for (size_t f = matrix->funnels.count; f > count; f--) {
         const Funnel funnel = matrix->funnels.items[f - 1];
         Word blockers = 0;

@@ -18,13 +18,13 @@ typedef struct Funnel {
 } Funnel;
 
 // What the positions of one search share. Funnels add edges, which backtracking takes away.
-typedef struct Matrix {
+typedef struct BitMatrix {
     Run *run;
     int32_t width; // the words of a subset that are in use
     Subset *rows;  // they may hold vertices that are no longer open
     VECTOR(Funnel) funnels;
     Arcs joined;
-} Matrix;
+} BitMatrix;
 
 // No kept vertex has an open or kept neighbour.
 typedef struct Position {
@@ -35,7 +35,7 @@ typedef struct Position {
 } Position;
 
 // Writes the vertices of both subsets to `list`, and returns their number.
-static inline int32_t list_common(const Matrix *matrix, const Subset *a, const Subset *b,
+static inline int32_t list_common(const BitMatrix *matrix, const Subset *a, const Subset *b,
                                   Vertex *list) {
     int32_t count = 0;
     for (int32_t i = 0; i < matrix->width; i++)
@@ -44,23 +44,23 @@ static inline int32_t list_common(const Matrix *matrix, const Subset *a, const S
     return count;
 }
 
-static inline bool adjacent(const Matrix *matrix, Vertex u, Vertex v) {
+static inline bool adjacent(const BitMatrix *matrix, Vertex u, Vertex v) {
     return bit_test(matrix->rows[u].words, v);
 }
 
-void position_delete(const Matrix *matrix, Position *position, Vertex v);
-void position_keep(const Matrix *matrix, Position *position, Vertex v);
+void position_delete(const BitMatrix *matrix, Position *position, Vertex v);
+void position_keep(const BitMatrix *matrix, Position *position, Vertex v);
 
 // Applies the rules until none applies to a changed vertex.
-void position_reduce(Matrix *matrix, Position *position);
+void position_reduce(BitMatrix *matrix, Position *position);
 
 // Deletes the mirrors of v, and v. That loses nothing if keeping v is tried too.
-void position_delete_with_mirrors(const Matrix *matrix, Position *position, Vertex v);
+void position_delete_with_mirrors(const BitMatrix *matrix, Position *position, Vertex v);
 
 // Forgets all funnels but the first `count`.
-void matrix_rewind(Matrix *matrix, size_t count);
+void bit_matrix_rewind(BitMatrix *matrix, size_t count);
 
 // Adds to `kept` one vertex of each funnel but the first `count`.
-void matrix_unfold(const Matrix *matrix, size_t count, Subset *kept);
+void bit_matrix_unfold(const BitMatrix *matrix, size_t count, Subset *kept);
 
 #endif

@@ -50,8 +50,7 @@ static void *start(Task *task) {
     DenseSearch *const search = NEW_ZEROED(DenseSearch, 1);
     search->task = task;
     search->bounder.cost = graph->cost;
-    for (Vertex v = 0; v < graph->n; v++)
-        search->total += graph_deletable(graph, v) ? graph->cost[v] : 0;
+    search->total = cost_sum(graph->cost, graph->n).total;
     RESERVE(search->pending, 1);
     search->pending.count = set_up(search->pending.items, graph);
     task->run->work += graph->m;

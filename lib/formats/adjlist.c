@@ -139,7 +139,7 @@ static void take_list(Reader *reader, Text list, char delimiter) {
     take_fields(reader);
 }
 
-static void join(Reader *reader, Vertex v, size_t first, Way way) {
+static void join(Reader *reader, Vertex v, size_t first, ArrowWay way) {
     for (size_t i = first; i < reader->members.count; i++) {
         const Vertex other = reader->members.items[i];
         reader_add_arc(reader, way == BACKWARD ? (Arc){other, v} : (Arc){v, other}, NO_WEIGHT,

@@ -88,7 +88,7 @@ static double kinship(Reader *reader, const Layout *layout, size_t one, size_t o
 }
 
 // Beside a plain pair, one of its family is the same arc in other words, as names are beside ids.
-static bool is_rival(Pair first, Pair other) {
+static bool is_rival(TitlePair first, TitlePair other) {
     const bool shares = first.tail == other.tail || first.head == other.head;
     if (first.tail == other.tail && first.head == other.head)
         return false;
@@ -99,12 +99,12 @@ static bool is_rival(Pair first, Pair other) {
 
 // Where several pairs of titles would do, the one whose columns share values is meant.
 static bool take_titled(Reader *reader, Layout *layout) {
-    const Pairs pairs = titles_pairs(reader->fields.items, reader->fields.count);
+    const TitlePairs pairs = titles_pairs(reader->fields.items, reader->fields.count);
     if (!pairs.count)
         return false;
-    Pair chosen = pairs.items[0];
+    TitlePair chosen = pairs.items[0];
     for (size_t i = 1; i < pairs.count && reader->guessing; i++) {
-        const Pair other = pairs.items[i];
+        const TitlePair other = pairs.items[i];
         if (kinship(reader, layout, other.tail, other.head) == 0)
             continue;
         const bool barren = kinship(reader, layout, chosen.tail, chosen.head) == 0;

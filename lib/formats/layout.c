@@ -17,7 +17,7 @@ static bool recurs(const Sample *sample, size_t r, size_t column) {
 
 // Files that were joined repeat their titles, which makes no vertices of them.
 static bool is_repeated(const Sample *sample, size_t r) {
-    const Row row = sample->rows.items[r];
+    const SampledRow row = sample->rows.items[r];
     for (size_t later = r + 1; later < sample->rows.count; later++)
         if (sample->rows.items[later].count == row.count &&
             memcmp(&sample->cells.items[sample->rows.items[later].first],
@@ -30,10 +30,10 @@ typedef enum Evidence { NO_TITLES, TENTATIVE, SURE } Evidence;
 
 static Evidence names_both_ends(Reader *reader, size_t r) {
     const Sample *const sample = &reader->sample;
-    const Pairs pairs = titles_pairs(reader->fields.items, reader->fields.count);
+    const TitlePairs pairs = titles_pairs(reader->fields.items, reader->fields.count);
     if (!pairs.count)
         return NO_TITLES;
-    const Pair pair = pairs.items[0];
+    const TitlePair pair = pairs.items[0];
     if (pair.classic || is_repeated(sample, r))
         return SURE;
     return recurs(sample, r, pair.tail) || recurs(sample, r, pair.head) ? NO_TITLES : TENTATIVE;
@@ -69,7 +69,7 @@ static size_t first_full_row(const Sample *sample, char delimiter) {
 
 // Where no titles follow, what seemed a heading may be a lone vertex; or, among tabs, an arc.
 static bool may_be_row(const Sample *sample, size_t r, char delimiter) {
-    const Row row = sample->rows.items[r];
+    const SampledRow row = sample->rows.items[r];
     if (row.count == 1)
         return delimiter == '\t';
     return row.width == 1 && !text_has(row_cell(sample, row, 0), ' ') &&
@@ -88,7 +88,7 @@ static bool is_like_below(const Sample *sample, size_t r, size_t column) {
 
 // One known word may be a name by chance, as `file` is of a package. Two are not.
 static bool has_known_words(const Sample *sample, size_t r) {
-    const Row row = sample->rows.items[r];
+    const SampledRow row = sample->rows.items[r];
     int known = 0;
     for (size_t column = 0; column < MIN(row.width, MOST_TITLES); column++) {
         const Text title = row_cell(sample, row, column);
@@ -104,7 +104,7 @@ static bool has_known_words(const Sample *sample, size_t r) {
 // pandas' 0, 1, 2 show by an index beside them, or by the words below.
 static bool has_default_titles(Reader *reader, size_t r) {
     Sample *const sample = &reader->sample;
-    const Row row = sample->rows.items[r];
+    const SampledRow row = sample->rows.items[r];
     sample_load(reader, row, 0);
     const bool index = text_empty(reader->fields.items[0]);
     const bool blank_index = row.indented && !sample->rows.items[r + 1].indented &&
@@ -121,7 +121,7 @@ static Evidence looks_like_titles(Reader *reader, size_t r) {
         return NO_TITLES;
     if (has_default_titles(reader, r))
         return SURE;
-    const Row row = sample->rows.items[r];
+    const SampledRow row = sample->rows.items[r];
     Evidence evidence = NO_TITLES;
     for (size_t column = 0; column < MIN(row.width, MOST_TITLES); column++) {
         const Text cell = row_cell(sample, row, column);
@@ -139,14 +139,14 @@ static Evidence looks_like_titles(Reader *reader, size_t r) {
 }
 
 // NumPy, SNAP and graph-tool put the titles into a comment.
-static Row commented_titles(Reader *reader, char delimiter) {
+static SampledRow commented_titles(Reader *reader, char delimiter) {
     const int64_t last = preamble_of(reader).last;
     Text line = text_of("#");
     while (reader->source.line < last)
         source_line(&reader->source, &line);
     line = text_trimmed(line);
     if (text_has(line, '"'))
-        return (Row){0};
+        return (SampledRow){0};
     line.begin++;
     if (delimiter == BLANKS)
         split_words(reader, line);
@@ -154,17 +154,17 @@ static Row commented_titles(Reader *reader, char delimiter) {
         split_cells(reader, line, delimiter);
     FOR_VECTOR (Text, title, reader->fields)
         if (title_meaning(title) == MEANS_UNKNOWN || text_empty(title))
-            return (Row){0};
+            return (SampledRow){0};
     const bool fits = reader->fields.count == sample_width(&reader->sample, 0) &&
                       titles_pairs(reader->fields.items, reader->fields.count).count;
-    return fits ? sample_keep(reader) : (Row){0};
+    return fits ? sample_keep(reader) : (SampledRow){0};
 }
 
 // A row that is passed over must not be an arc, under any delimiter.
 static void check_heading(Reader *reader, size_t rows, size_t first) {
     const Sample *const sample = &reader->sample;
     for (size_t r = 0; r < rows; r++) {
-        const Row row = sample->rows.items[r];
+        const SampledRow row = sample->rows.items[r];
         Text cell = row_cell(sample, row, 0);
         for (const char *at = cell.begin; row.filled == 1 && at != cell.end; at++)
             if (text_opens((Text){at, cell.end}, " \t,;")) {
@@ -186,12 +186,12 @@ static void check_heading(Reader *reader, size_t rows, size_t first) {
 // With one title too few, either the first column holds R's row names, or the last has no title.
 static bool has_row_names(Reader *reader, const Layout *layout) {
     Sample *const sample = &reader->sample;
-    const Row titles = layout->titles;
+    const SampledRow titles = layout->titles;
     if (layout->first == sample->rows.count || text_empty(row_cell(sample, titles, 0)) ||
         sample_width(sample, layout->first) != titles.count + 1 ||
         (is_number(row_cell(sample, titles, 0)) && !titles.indented))
         return false;
-    const Row row = sample->rows.items[layout->first];
+    const SampledRow row = sample->rows.items[layout->first];
     const Profile names = sample_profile(sample, layout->first, 0);
     const Profile next = sample_profile(sample, layout->first, 1);
     const Profile last = sample_profile(sample, layout->first, titles.count);

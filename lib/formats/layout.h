@@ -9,10 +9,10 @@
 
 typedef struct Layout {
     Dialect dialect;
-    size_t first;   // the first row of the sample that is an arc
-    Row titles;     // it has no cells if there are none
-    bool tentative; // they count as titles only as long as they turn out to be no vertices
-    bool row_names; // the titles begin above the second column, as R writes them
+    size_t first;      // the first row of the sample that is an arc
+    SampledRow titles; // it has no cells if there are none
+    bool tentative;    // they count as titles only as long as they turn out to be no vertices
+    bool row_names;    // the titles begin above the second column, as R writes them
 
     size_t tail, head, weight;
     size_t direction; // the column that may say that a row is undirected

@@ -87,7 +87,7 @@ static bool is_end_too(const Review *review, size_t column) {
 static bool lists_two_heads(const Review *review, size_t rows) {
     const Sample *const sample = review->sample;
     for (size_t r = review->layout->first; r < sample->rows.count; r++) {
-        const Row row = sample->rows.items[r];
+        const SampledRow row = sample->rows.items[r];
         const Text last = row_cell(sample, row, 2);
         if (role_of(review->reader, last) < 0 || text_equal(last, row_cell(sample, row, 0)) ||
             text_equal(last, row_cell(sample, row, 1)))
@@ -116,7 +116,7 @@ static bool is_all_vertices(const Review *review) {
 
 void review_columns(const Review *review) {
     const Layout *const layout = review->layout;
-    const Row top = layout->titles.count ? layout->titles : first_row(review);
+    const SampledRow top = layout->titles.count ? layout->titles : first_row(review);
     size_t named = 0; // further columns with a vertex at their top
     for (size_t column = 0; column < review->width; column++) {
         if (column == layout->tail || column == layout->head)

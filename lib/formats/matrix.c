@@ -4,7 +4,7 @@
 
 #include "formats/format.h"
 
-typedef struct Matrix {
+typedef struct MatrixReader {
     Reader *reader;
     Grid grid;
     size_t rows;
@@ -12,9 +12,9 @@ typedef struct Matrix {
     bool loops;      // one of those has been read as a loop
     bool marks;      // some entry off it is a mark
     bool weighted;   // or a number other than 1
-} Matrix;
+} MatrixReader;
 
-Entry entry_of(Text cell) {
+EntryKind entry_of(Text cell) {
     Decimal number;
     if (text_empty(cell) || (text_length(cell) == 1 && *cell.begin == '0'))
         return ENTRY_NONE;
@@ -29,9 +29,9 @@ Entry entry_of(Text cell) {
                : ENTRY_UNKNOWN;
 }
 
-static void read_entry(Matrix *matrix, Arc arc, Text cell) {
+static void read_entry(MatrixReader *matrix, Arc arc, Text cell) {
     Reader *const reader = matrix->reader;
-    const Entry entry = entry_of(cell);
+    const EntryKind entry = entry_of(cell);
     if (entry == ENTRY_NONE)
         return;
     const bool loop = arc.tail == arc.head;
@@ -52,7 +52,7 @@ static void read_entry(Matrix *matrix, Arc arc, Text cell) {
     reader_add_arc(reader, arc, entry == ENTRY_NUMBER ? cell : NO_WEIGHT, false);
 }
 
-static void read_counted(Matrix *matrix) {
+static void read_counted(MatrixReader *matrix) {
     Reader *const reader = matrix->reader;
     const int64_t line = reader->source.line;
     const Vertex n = (Vertex)matrix->grid.n;
@@ -68,7 +68,7 @@ static void read_counted(Matrix *matrix) {
 }
 
 // Where rows go by name, reader->flags tells those that have come.
-static Vertex row_vertex(Matrix *matrix) {
+static Vertex row_vertex(MatrixReader *matrix) {
     Reader *const reader = matrix->reader;
     const Text label = field_at(reader, 0);
     if (!matrix->grid.by_name && matrix->rows == matrix->grid.n)
@@ -91,7 +91,7 @@ static Vertex row_vertex(Matrix *matrix) {
     return v;
 }
 
-static void read_rows(Matrix *matrix) {
+static void read_rows(MatrixReader *matrix) {
     Reader *const reader = matrix->reader;
     const Grid *const grid = &matrix->grid;
     const size_t width = grid->n + grid->labelled;
@@ -129,7 +129,7 @@ static void drop_loops(Input *input) {
 }
 
 // A design structure matrix fills its diagonal to guide the eye, and LOLIB's means nothing.
-static void settle_diagonal(Matrix *matrix) {
+static void settle_diagonal(MatrixReader *matrix) {
     Reader *const reader = matrix->reader;
     const bool full = matrix->diagonal == matrix->grid.n && matrix->grid.n > 1;
     const bool ignored = matrix->grid.counted ? matrix->diagonal : full && matrix->marks;
@@ -146,7 +146,7 @@ static void settle_diagonal(Matrix *matrix) {
 }
 
 void read_matrix(Reader *reader) {
-    Matrix matrix = {.reader = reader, .grid = find_grid(reader)};
+    MatrixReader matrix = {.reader = reader, .grid = find_grid(reader)};
     const Grid *const grid = &matrix.grid;
     const Sample *const sample = &reader->sample;
     if (reader->options->columns)

@@ -21,7 +21,7 @@ typedef struct Grid {
 // The layout that fits best. It leaves the sample.
 Grid find_grid(Reader *reader);
 
-typedef enum Entry { ENTRY_NONE, ENTRY_NUMBER, ENTRY_MARK, ENTRY_UNKNOWN } Entry;
-Entry entry_of(Text cell);
+typedef enum EntryKind { ENTRY_NONE, ENTRY_NUMBER, ENTRY_MARK, ENTRY_UNKNOWN } EntryKind;
+EntryKind entry_of(Text cell);
 
 #endif

@@ -18,7 +18,7 @@ typedef struct Census {
 
 static bool count_cell(Census *census, const Grid *grid, size_t column, Text cell) {
     const bool diagonal = column == census->rows;
-    const Entry entry = entry_of(cell);
+    const EntryKind entry = entry_of(cell);
     Decimal number;
     if (entry != ENTRY_NONE && entry != ENTRY_NUMBER && !(diagonal && grid->labelled)) {
         census->marks++;
@@ -38,7 +38,7 @@ static bool take_census(const Sample *sample, const Grid *grid, Census *census) 
     *census = (Census){.even = true, .binary = true, .simple = true};
     const bool padded = grid->dialect.delimiter != BLANKS && grid->titled;
     for (size_t r = grid->first; r < sample->rows.count; r++, census->rows++) {
-        const Row row = sample->rows.items[r];
+        const SampledRow row = sample->rows.items[r];
         const size_t width = grid->n + grid->labelled;
         census->even &= row.width <= width && (row.count >= width || padded);
         census->simple &= !text_equal(row_cell(sample, row, grid->labelled),
@@ -102,7 +102,7 @@ static bool has_labels(Sample *sample, size_t first) {
 
 static Grid labelled_grid(Reader *reader, Grid grid) {
     Sample *const sample = &reader->sample;
-    const Row top = sample->rows.items[grid.first++];
+    const SampledRow top = sample->rows.items[grid.first++];
     const Text corner = row_cell(sample, top, 0);
     grid.titled = grid.labelled = true;
     grid.corner = text_empty(corner) || sample->rows.items[grid.first].count != top.count + 1;
@@ -143,7 +143,7 @@ static Grid labelled_grid(Reader *reader, Grid grid) {
 // With titles only, labels only, or neither.
 static Grid plain_grid(Reader *reader, Grid grid) {
     Sample *const sample = &reader->sample;
-    const Row top = sample->rows.items[grid.first];
+    const SampledRow top = sample->rows.items[grid.first];
     const Profile opening = sample_profile(sample, grid.first, 0);
     sample_load(reader, top, 0);
     const bool numbered = titles_default(reader->fields.items, top.width) && sample->whole &&
@@ -165,8 +165,8 @@ static Grid plain_grid(Reader *reader, Grid grid) {
 // A heading has one cell. That of LOLIB may have any words.
 static size_t first_of_grid(const Sample *sample, bool *counted) {
     for (size_t r = 0; r + 1 < MIN(sample->rows.count, FEWEST_SAMPLED_ROWS); r++) {
-        const Row row = sample->rows.items[r];
-        const Row next = sample->rows.items[r + 1];
+        const SampledRow row = sample->rows.items[r];
+        const SampledRow next = sample->rows.items[r + 1];
         *counted = row.width == 1 && text_natural(row_cell(sample, row, 0)) > 0;
         const bool name = !r && next.width == 1 && text_natural(row_cell(sample, next, 0)) > 0 &&
                           !is_number(row_cell(sample, row, 0));
@@ -193,7 +193,7 @@ Grid find_grid(Reader *reader) {
     if (labelled.verdict || plain.verdict)
         return labelled.verdict >= plain.verdict ? labelled : plain;
     // Under --format matrix there may be no evidence for either.
-    const Row top = sample->rows.items[grid.first];
+    const SampledRow top = sample->rows.items[grid.first];
     const bool square = sample->rows.count - plain.first == plain.n;
     return !square && (plain.titled || !labelled.corner || top.filled < top.width) ? labelled
                                                                                    : plain;

@@ -2,7 +2,7 @@
 
 typedef struct Arrow {
     const char *sign;
-    Way way;
+    ArrowWay way;
 } Arrow;
 
 // A sign comes before those that it begins with. The last six are Unicode's arrows.
@@ -25,7 +25,7 @@ static const Arrow ARROWS[] = {
     {"\xe2\x86\x94", BOTH_WAYS},
 };
 
-static Split split(Text line, const char *at, size_t length, Way way) {
+static Split split(Text line, const char *at, size_t length, ArrowWay way) {
     return (Split){text_trimmed((Text){line.begin, at}),
                    text_trimmed((Text){at + length, line.end}), way};
 }

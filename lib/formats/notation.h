@@ -4,12 +4,12 @@
 
 #include "text/text.h"
 
-typedef enum Way { NO_WAY, FORWARD, BACKWARD, BOTH_WAYS } Way;
+typedef enum ArrowWay { NO_WAY, FORWARD, BACKWARD, BOTH_WAYS } ArrowWay;
 
 // A line around its first sign, trimmed. Without one, it is all `before`.
 typedef struct Split {
     Text before, after;
-    Way way;
+    ArrowWay way;
 } Split;
 
 // As in `a: b c` and `a : b`, but not in `std::map` or `//lib:a`.

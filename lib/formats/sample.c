@@ -4,13 +4,13 @@
 
 enum { FIRST_YEAR = 1900, LAST_YEAR = 2100, EARLIEST_SECOND = 100000000 };
 
-Row sample_keep(Reader *reader) {
+SampledRow sample_keep(Reader *reader) {
     Sample *const sample = &reader->sample;
-    Row row = {.line = reader->source.line,
-               .first = sample->cells.count,
-               .count = reader->fields.count,
-               .quoted = reader->quoted,
-               .indented = reader->indented};
+    SampledRow row = {.line = reader->source.line,
+                      .first = sample->cells.count,
+                      .count = reader->fields.count,
+                      .quoted = reader->quoted,
+                      .indented = reader->indented};
     for (size_t column = 0; column < row.count; column++) {
         const Text cell = reader->fields.items[column];
         PUSH(sample->cells, names_add(&sample->texts, cell));
@@ -29,7 +29,7 @@ void sample_take(Reader *reader, Dialect dialect) {
         sample->whole = !next_row(reader, dialect);
         if (sample->whole)
             break;
-        const Row row = sample_keep(reader);
+        const SampledRow row = sample_keep(reader);
         PUSH(sample->rows, row);
     }
     source_hold(&reader->source);
@@ -49,12 +49,12 @@ void sample_free(Sample *sample) {
     sample->whole = false;
 }
 
-Text row_cell(const Sample *sample, Row row, size_t column) {
+Text row_cell(const Sample *sample, SampledRow row, size_t column) {
     return column < row.count ? names_text(&sample->texts, sample->cells.items[row.first + column])
                               : text_of("");
 }
 
-void sample_load(Reader *reader, Row row, size_t shift) {
+void sample_load(Reader *reader, SampledRow row, size_t shift) {
     CLEAR(reader->fields);
     for (size_t column = 0; column < shift + row.count; column++)
         PUSH(reader->fields,
@@ -78,7 +78,7 @@ static void clear_marks(Sample *sample) {
 }
 
 // Gives the cell's text this mark, and returns those that it had.
-static int mark(Sample *sample, Row row, size_t column, int bit) {
+static int mark(Sample *sample, SampledRow row, size_t column, int bit) {
     char *const marks = &sample->marks.items[sample->cells.items[row.first + column]];
     const int before = (unsigned char)*marks;
     *marks = (char)(before | bit);

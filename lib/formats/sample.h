@@ -13,7 +13,7 @@ typedef struct Dialect {
     bool loose;     // tabs may come in runs, and blanks may stand in for them
 } Dialect;
 
-typedef struct Row {
+typedef struct SampledRow {
     int64_t line; // its last
     size_t first; // of its cells
     size_t count; // of those
@@ -21,12 +21,12 @@ typedef struct Row {
     size_t filled;
     uint64_t quoted; // a bit for each of its first cells
     bool indented;
-} Row;
+} SampledRow;
 
 typedef struct Sample {
     Names texts;
     VECTOR(int32_t) cells; // as numbers in `texts`
-    VECTOR(Row) rows;
+    VECTOR(SampledRow) rows;
     bool whole; // the file has no more
     Bytes marks;
 } Sample;
@@ -48,12 +48,12 @@ void sample_skip(struct Reader *reader, size_t rows);
 void sample_free(Sample *sample);
 
 // Keeps reader->fields as a row apart from the others.
-Row sample_keep(struct Reader *reader);
+SampledRow sample_keep(struct Reader *reader);
 // Puts a row back into reader->fields, after `shift` empty ones.
-void sample_load(struct Reader *reader, Row row, size_t shift);
+void sample_load(struct Reader *reader, SampledRow row, size_t shift);
 
 // It is empty past the row's end.
-Text row_cell(const Sample *sample, Row row, size_t column);
+Text row_cell(const Sample *sample, SampledRow row, size_t column);
 
 // These look at the rows from `first` on.
 Profile sample_profile(Sample *sample, size_t first, size_t column);

@@ -4,7 +4,7 @@
 
 // The first line of the sample in which a column holds this text.
 static int64_t line_of(const Review *review, Text text) {
-    FOR_VECTOR (Row, row, review->sample->rows)
+    FOR_VECTOR (SampledRow, row, review->sample->rows)
         for (size_t column = 0; column < row.width; column++)
             if (text_equal(row_cell(review->sample, row, column), text))
                 return row.line;
@@ -49,7 +49,7 @@ static void review_vertices(Review *review) {
 // `n m`, or the `n n m` of Matrix Market, above m arcs.
 static void refuse_counts(const Review *review) {
     const Input *const input = review->reader->input;
-    const Row row = first_row(review);
+    const SampledRow row = first_row(review);
     const int64_t n = text_natural(row_cell(review->sample, row, 0));
     const int64_t m = text_natural(row_cell(review->sample, row, row.width - 1));
     const bool narrow = row.width == 2 && review->shape->narrowest > 2 && review->shape->rows > 2;

@@ -27,7 +27,7 @@ static inline double kinship(const Review *review, size_t one, size_t other) {
     return sample_kinship(review->sample, review->layout->first, one, other);
 }
 
-static inline Row first_row(const Review *review) {
+static inline SampledRow first_row(const Review *review) {
     return review->sample->rows.items[review->layout->first];
 }
 

@@ -120,7 +120,8 @@ static Match match_title(Text title, const char *words) {
 }
 
 // Those that are plain or those that are not; with `alike`, only titles with the same fillers.
-static void add_pairs(Pairs *pairs, const Text *titles, size_t count, Pair kind, bool alike) {
+static void add_pairs(TitlePairs *pairs, const Text *titles, size_t count, TitlePair kind,
+                      bool alike) {
     for (size_t tail = 0; tail < count; tail++) {
         const Match one = match_title(titles[tail], FAMILIES[kind.family][0]);
         for (size_t head = 0; one.found && head < count && pairs->count < MOST_PAIRS; head++) {
@@ -128,16 +129,16 @@ static void add_pairs(Pairs *pairs, const Text *titles, size_t count, Pair kind,
             if (other.found && head != tail && kind.plain == (one.plain && other.plain) &&
                 (!alike || strcmp(one.rest, other.rest) == 0))
                 pairs->items[pairs->count++] =
-                    (Pair){tail, head, kind.family, kind.classic, kind.plain};
+                    (TitlePair){tail, head, kind.family, kind.classic, kind.plain};
         }
     }
 }
 
-Pairs titles_pairs(const Text *titles, size_t count) {
-    Pairs pairs = {.count = 0};
+TitlePairs titles_pairs(const Text *titles, size_t count) {
+    TitlePairs pairs = {.count = 0};
     for (int plain = 1; plain >= 0; plain--)
         for (int family = 0; family < (int)LENGTH(FAMILIES); family++) {
-            const Pair kind = {0, 0, family, plain && family < CLASSIC_FAMILIES, plain};
+            const TitlePair kind = {0, 0, family, plain && family < CLASSIC_FAMILIES, plain};
             const size_t before = pairs.count;
             add_pairs(&pairs, titles, MIN(count, MOST_TITLES), kind, true);
             if (pairs.count == before)
@@ -147,9 +148,10 @@ Pairs titles_pairs(const Text *titles, size_t count) {
 }
 
 bool titles_classic(const Text *titles, size_t count) {
-    Pairs pairs = {.count = 0};
+    TitlePairs pairs = {.count = 0};
     for (int family = 0; family < CLASSIC_FAMILIES; family++)
-        add_pairs(&pairs, titles, MIN(count, MOST_TITLES), (Pair){0, 0, family, true, true}, false);
+        add_pairs(&pairs, titles, MIN(count, MOST_TITLES), (TitlePair){0, 0, family, true, true},
+                  false);
     return pairs.count;
 }
 

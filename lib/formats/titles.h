@@ -7,19 +7,19 @@
 enum { MOST_TITLES = 256, MOST_PAIRS = 16 };
 
 // Two columns whose titles name the ends of an arc.
-typedef struct Pair {
+typedef struct TitlePair {
     size_t tail, head;
     int family;   // of words; the lower, the surer
     bool classic; // like source and target, which nothing else is ever called
     bool plain;   // the titles hold no more than a word like `id`
-} Pair;
+} TitlePair;
 
-typedef struct Pairs {
-    Pair items[MOST_PAIRS]; // the surest first
+typedef struct TitlePairs {
+    TitlePair items[MOST_PAIRS]; // the surest first
     size_t count;
-} Pairs;
+} TitlePairs;
 
-Pairs titles_pairs(const Text *titles, size_t count);
+TitlePairs titles_pairs(const Text *titles, size_t count);
 // Whether one of those is classic, found sooner.
 bool titles_classic(const Text *titles, size_t count);
 

@@ -51,14 +51,14 @@ static inline bool job_has_solution(const Job *job) {
     return job->status == OPTIMAL || job->status == FEASIBLE;
 }
 
-// Per item, whether the solution deletes it.
-static inline bool *job_deleted(const Job *job) {
-    return job->answer.deleted + (job->input.on_arcs ? job->input.n : 0);
-}
-
 // The vertex of the graph that stands for item 0.
 static inline Vertex job_first_item(const Job *job) {
     return job->input.on_arcs ? job->input.n : 0;
+}
+
+// Per item, whether the solution deletes it.
+static inline bool *job_deleted(const Job *job) {
+    return job->answer.deleted + job_first_item(job);
 }
 
 #endif

@@ -7,14 +7,12 @@ enum { FINEST_SHIFT = 30 };
 static const double SAFE_MAGNITUDE = 0x1p61; // twice this still fits, with room for rounding
 
 Certificate certificate_new(Variable count, const Cost *cost) {
-    Certificate certificate = {.cost = cost, .reduced = NEW(int64_t, count)};
-    for (Variable x = 0; x < count; x++) {
-        certificate.total += cost[x];
-        certificate.grain = common_divisor(cost[x], certificate.grain);
-    }
-    certificate.grain = MAX(certificate.grain, 1);
-    certificate.scale = certificate.total ? (double)certificate.total / count : 1;
-    return certificate;
+    const CostSum sum = cost_sum(cost, count);
+    return (Certificate){.cost = cost,
+                         .total = sum.total,
+                         .grain = sum.grain,
+                         .scale = sum.total ? (double)sum.total / count : 1,
+                         .reduced = NEW(int64_t, count)};
 }
 
 void certificate_free(Certificate *certificate) {
@@ -40,12 +38,8 @@ static double choose_unit(Certificate *certificate, const Simplex *simplex) {
     return magnitude < SAFE_MAGNITUDE ? ldexp(certificate->scale, certificate->shift) : 0;
 }
 
-// Every solution costs a multiple of the grain.
 static Cost rounded_up(const Certificate *certificate, int64_t bound) {
-    if (bound <= 0)
-        return 0;
-    const Cost whole = ((bound - 1) >> certificate->shift) + 1;
-    return (whole + certificate->grain - 1) / certificate->grain * certificate->grain;
+    return cost_rounded_up(bound, (int64_t)1 << certificate->shift, certificate->grain);
 }
 
 Cost certificate_prove(Certificate *certificate, const Simplex *simplex) {

@@ -77,7 +77,7 @@ static bool accepts(void *context, const bool *assignment, Rows *rows) {
     return model_check(context, assignment, rows);
 }
 
-static Outcome solve_assuming(CoreSearch *search, Work work, Literals *core) {
+static SatResult solve_assuming(CoreSearch *search, Work work, Literals *core) {
     return sat_solve(search->sat, &search->assumptions, (LazyCallback){accepts, search->model},
                      work, core);
 }
@@ -211,9 +211,9 @@ void cores_advance(CoreSearch *search, Work work) {
            run->work <= deadline && !is_overgrown(search)) {
         const Cost below = assume_penalties_away(search);
         const Work before = run->work;
-        const Outcome outcome = search->assumptions.count || !below
-                                    ? solve_assuming(search, deadline - before, &search->core)
-                                    : SATISFIED;
+        const SatResult outcome = search->assumptions.count || !below
+                                      ? solve_assuming(search, deadline - before, &search->core)
+                                      : SATISFIED;
         search->spent_on_core += run->work - before;
         if (outcome == REFUTED)
             use_core(search);

@@ -8,7 +8,7 @@
 
 typedef struct Sat Sat;
 
-typedef enum Outcome { UNDECIDED, SATISFIED, REFUTED } Outcome;
+typedef enum SatResult { UNDECIDED, SATISFIED, REFUTED } SatResult;
 
 // Judges a complete assignment. If it objects, it adds rows that the assignment violates.
 typedef struct LazyCallback {
@@ -31,8 +31,8 @@ bool sat_implied(const Sat *sat, Literal literal);
 
 // Searches for about `work`. If REFUTED, `core` gets assumptions that cannot all hold: none, if
 // there is no solution at all.
-Outcome sat_solve(Sat *sat, const Literals *assumptions, LazyCallback callback, Work work,
-                  Literals *core);
+SatResult sat_solve(Sat *sat, const Literals *assumptions, LazyCallback callback, Work work,
+                    Literals *core);
 
 // After REFUTED: the clause that denies the core. The caller may forget it.
 ProofRow sat_refutation(const Sat *sat);

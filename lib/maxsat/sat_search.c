@@ -54,8 +54,8 @@ static void reduce_clauses(Sat *sat) {
         sat->conflicts + REDUCTION_INTERVAL + REDUCTION_GROWTH * sat->reductions++;
 }
 
-static Outcome search(Sat *sat, const Literals *assumptions, LazyCallback callback, Work deadline,
-                      Literals *core) {
+static SatResult search(Sat *sat, const Literals *assumptions, LazyCallback callback, Work deadline,
+                        Literals *core) {
     int64_t next_restart = sat->conflicts + RESTART_INTERVAL;
     while (!sat->contradictory) {
         const Reason conflict = sat_propagate(sat);
@@ -93,10 +93,10 @@ static Outcome search(Sat *sat, const Literals *assumptions, LazyCallback callba
     return REFUTED;
 }
 
-Outcome sat_solve(Sat *sat, const Literals *assumptions, LazyCallback callback, Work work,
-                  Literals *core) {
+SatResult sat_solve(Sat *sat, const Literals *assumptions, LazyCallback callback, Work work,
+                    Literals *core) {
     CLEAR(*core);
-    const Outcome outcome = search(sat, assumptions, callback, sat->run->work + work, core);
+    const SatResult outcome = search(sat, assumptions, callback, sat->run->work + work, core);
     sat_backtrack(sat, 0);
     return outcome;
 }

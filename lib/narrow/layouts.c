@@ -104,15 +104,15 @@ static void fetch(const Step *step, const Layout *layout, const Table *child) {
         PUSH(tables->other, moved);
     }
     if (found.count > 1)
-        outcomes_tidy(&tables->ledger, &tables->other);
+        outcomes_tidy(&tables->combiner, &tables->other);
 }
 
 // The scope takes its part of each group's size.
 static void set_limits(const Step *step, const Layout *layout) {
-    Ledger *const ledger = &step->tables->ledger;
-    ledger_reset_limits(ledger);
+    Combiner *const combiner = &step->tables->combiner;
+    combiner_reset_limits(combiner);
     for (int place = 0; place < step->last && step->problem.kind == BOUNDED; place++) {
-        int32_t *const most = &ledger->most_load[first_of_group(layout, place)];
+        int32_t *const most = &combiner->most_load[first_of_group(layout, place)];
         *most = MAX(*most - step->graph->size[step->members[place]], 0);
     }
 }
@@ -126,14 +126,14 @@ static void gather(const Step *step, const Layout *layout) {
     PUSH(tables->partial, own_outcome(step, layout));
     for (size_t left = step->children; left && tables->partial.count; left--) {
         fetch(step, layout, &tables->stack.items[tables->stack.count - left]);
-        outcomes_add(&tables->ledger, listing_of(&tables->partial), listing_of(&tables->other),
+        outcomes_add(&tables->combiner, listing_of(&tables->partial), listing_of(&tables->other),
                      balances && left == 1 ? step->last : NO_PLACE, &tables->sums);
         SWAP(Outcomes, tables->partial, tables->sums);
     }
     FOR_VECTOR (Outcome, outcome, tables->partial) {
         bool fits = !balances || !outcome.load[step->last];
         for (int place = 0; place <= step->last; place++)
-            fits &= outcome.load[place] <= tables->ledger.most_load[place];
+            fits &= outcome.load[place] <= tables->combiner.most_load[place];
         outcome.load[step->last] = 0;
         if (fits)
             PUSH(tables->gathered, outcome);
@@ -179,8 +179,8 @@ static void find_range(const Step *step, const Layout *layout, int place, int *l
 // Tries all layouts that extend this one of the earlier places, by rising code.
 static void extend(const Step *step, Layout layout, int place) {
     Tables *const tables = step->tables;
-    tables->ledger.overflowed |= run_spend(tables->ledger.task->run, WORK_PER_LAYOUT);
-    if (tables->ledger.overflowed)
+    tables->combiner.overflowed |= run_spend(tables->combiner.task->run, WORK_PER_LAYOUT);
+    if (tables->combiner.overflowed)
         return;
     if (place > step->last) {
         gather(step, &layout);
@@ -196,14 +196,14 @@ static void extend(const Step *step, Layout layout, int place) {
                        : may_join(step, &layout, place, height))
             extend(step, inserted(layout, place, height), place + 1);
     if (place == step->last) {
-        outcomes_tidy(&tables->ledger, &tables->gathered);
+        outcomes_tidy(&tables->combiner, &tables->gathered);
         tables_store(tables, &tables->gathered, layout.code);
         CLEAR(tables->gathered);
     }
 }
 
 void tables_eliminate(Tables *tables, const Elimination *elimination, Vertex v) {
-    const Task *const task = tables->ledger.task;
+    const Task *const task = tables->combiner.task;
     const Bag *const bag = &elimination->bags[v];
     Step step = {.tables = tables,
                  .graph = task->graph,

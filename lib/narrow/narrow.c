@@ -16,7 +16,7 @@ static void conclude(Narrow *narrow) {
     const Outcomes *const store = &narrow->tables.store;
     if (store->count) {
         bool *const deleted = NEW_ZEROED(bool, task->graph->n);
-        ledger_spell(&narrow->tables.ledger, store->items[0].trace, deleted);
+        combiner_spell(&narrow->tables.combiner, store->items[0].trace, deleted);
         task_offer(task, deleted);
         memory_free(deleted);
     }
@@ -28,24 +28,24 @@ static void step(Narrow *narrow) {
     Tables *const tables = &narrow->tables;
     const Vertex v = narrow->elimination.order[narrow->done++];
     narrow->task->run->work += WORK_PER_VERTEX;
-    tables->ledger.deadline =
+    tables->combiner.deadline =
         narrow->task->run->work + STEP_BASE_WORK + STEP_WORK_PER_VERTEX * (Work)narrow->done;
     tables_eliminate(tables, &narrow->elimination, v);
     tables_merge(tables, narrow->elimination.bags[v].ends_scope);
-    if (tables->ledger.joins.count >= narrow->next_sweep) {
-        ledger_sweep(&tables->ledger, &tables->store);
-        narrow->next_sweep = FIRST_SWEEP + 2 * tables->ledger.joins.count + tables->store.count;
-        tables->ledger.overflowed |=
-            tables->ledger.joins.count > MOST_STORED + JOINS_PER_VERTEX * (size_t)narrow->done;
+    if (tables->combiner.joins.count >= narrow->next_sweep) {
+        combiner_sweep(&tables->combiner, &tables->store);
+        narrow->next_sweep = FIRST_SWEEP + 2 * tables->combiner.joins.count + tables->store.count;
+        tables->combiner.overflowed |=
+            tables->combiner.joins.count > MOST_STORED + JOINS_PER_VERTEX * (size_t)narrow->done;
     }
-    if (tables->ledger.overflowed)
+    if (tables->combiner.overflowed)
         tables_free(tables);
     else if (narrow->done == narrow->task->graph->n)
         conclude(narrow);
 }
 
 static bool can_go_on(const Narrow *narrow) {
-    return !narrow->tables.ledger.overflowed && !task_solved(narrow->task) &&
+    return !narrow->tables.combiner.overflowed && !task_solved(narrow->task) &&
            narrow->done < narrow->task->graph->n;
 }
 

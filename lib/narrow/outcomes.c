@@ -3,13 +3,13 @@
 #include <assert.h>
 #include <stdlib.h>
 
-void ledger_reset_limits(Ledger *ledger) {
-    const Problem problem = ledger->task->problem;
+void combiner_reset_limits(Combiner *combiner) {
+    const Problem problem = combiner->task->problem;
     const int32_t most = problem.kind == BOUNDED       ? problem.size_limit
                          : problem.kind == OUT_REGULAR ? 1
                                                        : INT32_MAX;
     for (int place = 0; place < MOST_BAG; place++)
-        ledger->most_load[place] = most;
+        combiner->most_load[place] = most;
 }
 
 static int by_load(const void *left, const void *right) {
@@ -26,13 +26,13 @@ static int by_load(const void *left, const void *right) {
     return (a->pending > b->pending) - (a->pending < b->pending);
 }
 
-static void sort(Ledger *ledger, Outcomes *outcomes) {
+static void sort(Combiner *combiner, Outcomes *outcomes) {
     Outcome *const items = outcomes->items;
     for (size_t i = 1; i < outcomes->count; i++)
         for (size_t j = i; j > 0 && by_load(&items[j - 1], &items[j]) > 0; j--) {
             if (outcomes->count > SHORT_LIST) {
                 qsort(items, outcomes->count, sizeof *items, by_load);
-                ledger->task->run->work += WORK_PER_SORTED * (Work)outcomes->count;
+                combiner->task->run->work += WORK_PER_SORTED * (Work)outcomes->count;
                 return;
             }
             SWAP(Outcome, items[j - 1], items[j]);
@@ -46,17 +46,17 @@ static bool outdoes(const Outcome *a, const Outcome *b, bool monotone) {
     return a->cost <= b->cost;
 }
 
-static Trace join(Ledger *ledger, Trace a, Trace b) {
+static Trace join(Combiner *combiner, Trace a, Trace b) {
     if (!a || !b)
         return a ? a : b;
-    PUSH(ledger->joins, (Join){{a, b}});
-    return (Trace)ledger->joins.count;
+    PUSH(combiner->joins, (Join){{a, b}});
+    return (Trace)combiner->joins.count;
 }
 
-void outcomes_tidy(Ledger *ledger, Outcomes *outcomes) {
-    const bool monotone = problem_monotone(ledger->task->problem);
+void outcomes_tidy(Combiner *combiner, Outcomes *outcomes) {
+    const bool monotone = problem_monotone(combiner->task->problem);
     const size_t window = monotone ? DOMINANCE_WINDOW : 1;
-    sort(ledger, outcomes);
+    sort(combiner, outcomes);
     size_t kept = 0;
     FOR_VECTOR (Outcome, outcome, *outcomes) {
         bool outdone = false;
@@ -64,28 +64,29 @@ void outcomes_tidy(Ledger *ledger, Outcomes *outcomes) {
             outdone = outdoes(&outcomes->items[kept - back], &outcome, monotone);
         if (outdone)
             continue;
-        outcome.trace = join(ledger, outcome.trace, outcome.pending);
+        outcome.trace = join(combiner, outcome.trace, outcome.pending);
         outcome.pending = 0;
         outcomes->items[kept++] = outcome;
     }
-    ledger->overflowed |= run_spend(ledger->task->run, WORK_PER_OUTCOME * (Work)outcomes->count) ||
-                          kept > MOST_LISTED || ledger->task->run->work > ledger->deadline;
+    combiner->overflowed |=
+        run_spend(combiner->task->run, WORK_PER_OUTCOME * (Work)outcomes->count) ||
+        kept > MOST_LISTED || combiner->task->run->work > combiner->deadline;
     outcomes->count = kept;
 }
 
-static void add_pair(const Ledger *ledger, const Outcome *a, const Outcome *b, Outcomes *sums) {
+static void add_pair(const Combiner *combiner, const Outcome *a, const Outcome *b, Outcomes *sums) {
     RESERVE(*sums, sums->count + 1);
     Outcome *const sum = &sums->items[sums->count];
     int overloaded = 0;
     for (int place = 0; place < MOST_BAG; place++) {
         sum->load[place] = a->load[place] + b->load[place];
-        overloaded |= sum->load[place] > ledger->most_load[place];
+        overloaded |= sum->load[place] > combiner->most_load[place];
     }
     sum->cost = a->cost + b->cost;
     sum->trace = a->trace;
     sum->pending = b->trace;
-    sums->count += !overloaded && sum->cost < ledger->task->upper;
-    ledger->task->run->work += WORK_PER_PAIR;
+    sums->count += !overloaded && sum->cost < combiner->task->upper;
+    combiner->task->run->work += WORK_PER_PAIR;
 }
 
 static Cost rise(Listing list, size_t i) {
@@ -107,9 +108,9 @@ static bool is_convex(Listing list, const Outcome *model) {
 
 // Parallel arcs and like petals give such lists. Only their number matters, the dearest are kept,
 // and so the best sums take the steps of both lists in the order of their prices.
-static void add_convex(const Ledger *ledger, Listing a, Listing b, Outcomes *sums) {
+static void add_convex(const Combiner *combiner, Listing a, Listing b, Outcomes *sums) {
     for (size_t i = 0, j = 0; i < a.count;) {
-        add_pair(ledger, &a.items[i], &b.items[j], sums);
+        add_pair(combiner, &a.items[i], &b.items[j], sums);
         if (j + 1 < b.count && (i + 1 == a.count || rise(b, j) < rise(a, i)))
             j++;
         else
@@ -118,42 +119,42 @@ static void add_convex(const Ledger *ledger, Listing a, Listing b, Outcomes *sum
 }
 
 // The loads at the last place rise in both lists, so those that cancel are found from both ends.
-static void add_balanced(Ledger *ledger, Listing a, Listing b, int place, Outcomes *sums) {
+static void add_balanced(Combiner *combiner, Listing a, Listing b, int place, Outcomes *sums) {
     size_t end = b.count;
-    for (size_t i = 0; i < a.count && !ledger->overflowed; i++) {
+    for (size_t i = 0; i < a.count && !combiner->overflowed; i++) {
         const int32_t wanted = -a.items[i].load[place];
         while (end && b.items[end - 1].load[place] > wanted)
             end--;
         for (size_t j = end; j && b.items[j - 1].load[place] == wanted; j--)
-            add_pair(ledger, &a.items[i], &b.items[j - 1], sums);
-        ledger->overflowed |= run_spend(ledger->task->run, 0) || sums->count > MOST_LISTED;
+            add_pair(combiner, &a.items[i], &b.items[j - 1], sums);
+        combiner->overflowed |= run_spend(combiner->task->run, 0) || sums->count > MOST_LISTED;
     }
 }
 
-static void add_all(Ledger *ledger, Listing a, Listing b, Outcomes *sums) {
+static void add_all(Combiner *combiner, Listing a, Listing b, Outcomes *sums) {
     if (a.count > b.count)
         SWAP(Listing, a, b);
-    ledger->overflowed |= (uint64_t)a.count * b.count > MOST_PAIRS;
-    for (size_t i = 0, tidied = 0; i < a.count && !ledger->overflowed; i++) {
+    combiner->overflowed |= (uint64_t)a.count * b.count > MOST_PAIRS;
+    for (size_t i = 0, tidied = 0; i < a.count && !combiner->overflowed; i++) {
         if (sums->count > 2 * (tidied + SHORT_LIST)) {
-            outcomes_tidy(ledger, sums);
+            outcomes_tidy(combiner, sums);
             tidied = sums->count;
         }
         for (size_t j = 0; j < b.count; j++)
-            add_pair(ledger, &a.items[i], &b.items[j], sums);
+            add_pair(combiner, &a.items[i], &b.items[j], sums);
     }
 }
 
-void outcomes_add(Ledger *ledger, Listing first, Listing second, int balanced, Outcomes *sums) {
+void outcomes_add(Combiner *combiner, Listing first, Listing second, int balanced, Outcomes *sums) {
     CLEAR(*sums);
     if (balanced != NO_PLACE)
-        add_balanced(ledger, first, second, balanced, sums);
+        add_balanced(combiner, first, second, balanced, sums);
     else if (first.count > 1 && second.count > 1 && is_convex(first, first.items) &&
              is_convex(second, first.items))
-        add_convex(ledger, first, second, sums);
+        add_convex(combiner, first, second, sums);
     else
-        add_all(ledger, first, second, sums);
-    outcomes_tidy(ledger, sums);
+        add_all(combiner, first, second, sums);
+    outcomes_tidy(combiner, sums);
 }
 
 static Trace renumbered(const Trace *number, Trace trace) {
@@ -161,9 +162,9 @@ static Trace renumbered(const Trace *number, Trace trace) {
 }
 
 // A join is younger than its parts, so one pass from the end finds all that are needed.
-void ledger_sweep(Ledger *ledger, Outcomes *alive) {
-    Join *const joins = ledger->joins.items;
-    const Trace count = (Trace)ledger->joins.count;
+void combiner_sweep(Combiner *combiner, Outcomes *alive) {
+    Join *const joins = combiner->joins.items;
+    const Trace count = (Trace)combiner->joins.count;
     Trace *const number = NEW_ZEROED(Trace, (size_t)count + 1);
     FOR_VECTOR (Outcome, outcome, *alive) {
         assert(!outcome.pending);
@@ -181,12 +182,12 @@ void ledger_sweep(Ledger *ledger, Outcomes *alive) {
         }
     for (size_t i = 0; i < alive->count; i++)
         alive->items[i].trace = renumbered(number, alive->items[i].trace);
-    ledger->joins.count = (size_t)kept;
-    ledger->task->run->work += WORK_PER_LINK * ((Work)count + (Work)alive->count);
+    combiner->joins.count = (size_t)kept;
+    combiner->task->run->work += WORK_PER_LINK * ((Work)count + (Work)alive->count);
     memory_free(number);
 }
 
-void ledger_spell(const Ledger *ledger, Trace trace, bool *deleted) {
+void combiner_spell(const Combiner *combiner, Trace trace, bool *deleted) {
     VECTOR(Trace) open = {0};
     PUSH(open, trace);
     while (open.count) {
@@ -194,7 +195,7 @@ void ledger_spell(const Ledger *ledger, Trace trace, bool *deleted) {
         if (next < 0)
             deleted[~next] = true;
         for (int i = 0; i < 2 && next > 0; i++)
-            PUSH(open, ledger->joins.items[next - 1].parts[i]);
+            PUSH(open, combiner->joins.items[next - 1].parts[i]);
     }
     RELEASE(open);
 }

@@ -30,13 +30,13 @@ typedef struct Join {
 } Join;
 
 // What all lists of one search share.
-typedef struct Ledger {
+typedef struct Combiner {
     const Task *task;            // only outcomes cheaper than its best solution are kept
     int32_t most_load[MOST_BAG]; // for the sums at hand
     Work deadline;               // for the step at hand
     bool overflowed;             // a list is incomplete, as it grew too long or took too long
     VECTOR(Join) joins;
-} Ledger;
+} Combiner;
 
 enum { NO_PLACE = -1 };
 
@@ -45,18 +45,18 @@ static inline Listing listing_of(const Outcomes *outcomes) {
 }
 
 // Allows each place the load that the problem allows at all.
-void ledger_reset_limits(Ledger *ledger);
+void combiner_reset_limits(Combiner *combiner);
 
 // Sorts by load, the last place first, and drops outcomes that others outdo.
-void outcomes_tidy(Ledger *ledger, Outcomes *outcomes);
+void outcomes_tidy(Combiner *combiner, Outcomes *outcomes);
 
 // The sums of one outcome from each of two tidy lists, tidy too. Sums with any load at the
 // `balanced` place, which must be the last in use or NO_PLACE, may be left out.
-void outcomes_add(Ledger *ledger, Listing first, Listing second, int balanced, Outcomes *sums);
+void outcomes_add(Combiner *combiner, Listing first, Listing second, int balanced, Outcomes *sums);
 
 // Drops the joins that none of these outcomes needs.
-void ledger_sweep(Ledger *ledger, Outcomes *alive);
+void combiner_sweep(Combiner *combiner, Outcomes *alive);
 
-void ledger_spell(const Ledger *ledger, Trace trace, bool *deleted);
+void combiner_spell(const Combiner *combiner, Trace trace, bool *deleted);
 
 #endif

@@ -3,13 +3,13 @@
 #include <assert.h>
 
 Tables tables_new(const Task *task) {
-    Tables tables = {.ledger = {.task = task}};
+    Tables tables = {.combiner = {.task = task}};
     RESERVE(tables.store, SHORT_LIST);
     return tables;
 }
 
 void tables_free(Tables *tables) {
-    RELEASE(tables->ledger.joins);
+    RELEASE(tables->combiner.joins);
     RELEASE(tables->stack);
     RELEASE(tables->store);
     RELEASE(tables->partial);
@@ -31,7 +31,7 @@ Listing table_find(const Tables *tables, const Table *table, uint32_t layout) {
     size_t end = begin;
     while (end < table->end && store[end].layout == layout)
         end++;
-    tables->ledger.task->run->work += WORK_PER_LOOKUP + (Work)(end - begin);
+    tables->combiner.task->run->work += WORK_PER_LOOKUP + (Work)(end - begin);
     return (Listing){store + begin, end - begin};
 }
 
@@ -40,7 +40,7 @@ void tables_store(Tables *tables, const Outcomes *outcomes, uint32_t layout) {
         outcome.layout = layout;
         PUSH(tables->store, outcome);
     }
-    tables->ledger.overflowed |= tables->store.count > MOST_STORED;
+    tables->combiner.overflowed |= tables->store.count > MOST_STORED;
 }
 
 void tables_replace(Tables *tables, size_t count, Vertex parent, Places places) {
@@ -55,18 +55,18 @@ void tables_replace(Tables *tables, size_t count, Vertex parent, Places places) 
 }
 
 void tables_merge(Tables *tables, bool all) {
-    ledger_reset_limits(&tables->ledger);
-    while (tables->stack.count > 1 && !tables->ledger.overflowed) {
+    combiner_reset_limits(&tables->combiner);
+    while (tables->stack.count > 1 && !tables->combiner.overflowed) {
         const Table upper = LAST(tables->stack);
         const Table lower = tables->stack.items[tables->stack.count - 2];
         if (upper.parent != lower.parent || upper.places != lower.places ||
             (!all && 2 * (upper.end - upper.begin) <= lower.end - lower.begin))
             return;
-        for (size_t at = upper.begin; at < upper.end && !tables->ledger.overflowed;) {
+        for (size_t at = upper.begin; at < upper.end && !tables->combiner.overflowed;) {
             const uint32_t layout = tables->store.items[at].layout;
             const Listing own = table_find(tables, &upper, layout);
             at += own.count;
-            outcomes_add(&tables->ledger, own, table_find(tables, &lower, layout), NO_PLACE,
+            outcomes_add(&tables->combiner, own, table_find(tables, &lower, layout), NO_PLACE,
                          &tables->sums);
             tables_store(tables, &tables->sums, layout);
         }

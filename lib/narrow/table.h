@@ -16,7 +16,7 @@ typedef struct Table {
 } Table;
 
 typedef struct Tables {
-    Ledger ledger;
+    Combiner combiner;
     VECTOR(Table) stack;
     Outcomes store;
     Outcomes partial, other, sums, gathered; // scratch

@@ -18,9 +18,7 @@ static Gauge free_gauge(const Ascent *ascent, Variable x) {
 
 Ascent ascent_new(const Model *model) {
     const Variable count = model->width;
-    double total = 0;
-    for (Variable i = 0; i < model->count; i++)
-        total += (double)model->cost[i];
+    const double total = (double)cost_sum(model->cost, model->count).total;
     const Ascent ascent = {.model = model,
                            .mean_cost = total / MAX(model->count, 1),
                            .run = model->task->run,
@@ -188,31 +186,31 @@ void ascent_fix(Ascent *ascent, Variable x) {
     ascent->x[x] = ascent->centre[x] = 1;
 }
 
-void ascent_save(Ascent *ascent, Snapshot *snapshot) {
-    memory_free(snapshot->centre);
-    snapshot->centre = NEW_COPY(double, ascent->centre, ascent->model->width);
-    ASSIGN(snapshot->multipliers, ascent->multipliers);
+void ascent_save(Ascent *ascent, AscentState *state) {
+    memory_free(state->centre);
+    state->centre = NEW_COPY(double, ascent->centre, ascent->model->width);
+    ASSIGN(state->multipliers, ascent->multipliers);
     ascent->protected_rows = ascent->multipliers.count;
 }
 
-void ascent_restore(Ascent *ascent, const Snapshot *snapshot) {
+void ascent_restore(Ascent *ascent, const AscentState *state) {
     for (Variable i = 0; i < ascent->model->width; i++) {
-        ascent->x[i] = ascent->centre[i] = snapshot->centre[i];
+        ascent->x[i] = ascent->centre[i] = state->centre[i];
         ascent->gauges[i] = free_gauge(ascent, i);
     }
     for (size_t r = 0; r < ascent->multipliers.count; r++) {
         Multiplier *const multiplier = &ascent->multipliers.items[r];
-        *multiplier = r < snapshot->multipliers.count ? snapshot->multipliers.items[r]
-                                                      : (Multiplier){.idle = multiplier->idle};
+        *multiplier = r < state->multipliers.count ? state->multipliers.items[r]
+                                                   : (Multiplier){.idle = multiplier->idle};
         load(ascent, rows_get(&ascent->rows, r), multiplier->value);
     }
     ascent->protected_rows = 0;
     ascent->run->work += ascent_pass_work(ascent);
 }
 
-void snapshot_free(Snapshot *snapshot) {
-    RELEASE(snapshot->multipliers);
-    memory_free(snapshot->centre);
+void ascent_state_free(AscentState *state) {
+    RELEASE(state->multipliers);
+    memory_free(state->centre);
 }
 
 Work ascent_pass_work(const Ascent *ascent) {

@@ -52,15 +52,15 @@ void ascent_sweep(Ascent *ascent);
 void ascent_fix(Ascent *ascent, Variable x);
 
 // A zeroed one is ready for use.
-typedef struct Snapshot {
+typedef struct AscentState {
     VECTOR(Multiplier) multipliers;
     double *centre;
-} Snapshot;
+} AscentState;
 
 // Restoring releases all variables, and keeps the rows that are new, with multipliers of 0.
-void ascent_save(Ascent *ascent, Snapshot *snapshot);
-void ascent_restore(Ascent *ascent, const Snapshot *snapshot);
-void snapshot_free(Snapshot *snapshot);
+void ascent_save(Ascent *ascent, AscentState *state);
+void ascent_restore(Ascent *ascent, const AscentState *state);
+void ascent_state_free(AscentState *state);
 
 // About the work of one pass over the rows and variables.
 Work ascent_pass_work(const Ascent *ascent);

@@ -20,7 +20,7 @@ struct Closer {
 typedef struct Encoding {
     Sat *sat;
     Rows rows;
-    int64_t allowance;   // for all waste, in the ledger's units
+    int64_t allowance;   // for all waste, in the safe bound's units
     int64_t unit;        // of the weights in `thrift`, which are rounded down
     VECTOR(Term) thrift; // literals that avoid waste
 } Encoding;
@@ -69,23 +69,23 @@ static void limit_waste(Encoding *encoding) {
     rows_close(&encoding->rows, (int32_t)bound);
 }
 
-Closer *closer_new(Model *model, const Rows *rows, const Ledger *ledger, Cost goal) {
-    const size_t terms = (size_t)model->count + SURPLUS_LEVELS * ledger->entries.count;
+Closer *closer_new(Model *model, const Rows *rows, const SafeBound *safe, Cost goal) {
+    const size_t terms = (size_t)model->count + SURPLUS_LEVELS * safe->entries.count;
     if (terms > INT32_MAX / WASTE_RESOLUTION)
         return NULL;
     Run *const run = model->task->run;
     Closer *const closer = NEW(Closer, 1);
     *closer = (Closer){.model = model, .sat = sat_new(run, NULL), .goal = goal};
-    const int64_t allowance = ledger_allowance(ledger, goal);
+    const int64_t allowance = safe_bound_allowance(safe, goal);
     assert(allowance >= 0);
     Encoding encoding = {
         .sat = closer->sat, .allowance = allowance, .unit = allowance / WASTE_RESOLUTION + 1};
     for (Variable x = 0; x < model->count; x++) {
-        const int64_t slack = ledger->slack[x];
+        const int64_t slack = safe->slack[x];
         sat_add_variable(closer->sat, slack <= allowance / LEAST_WASTE_PARTS);
         avoid_waste(&encoding, slack < 0 ? positive(x) : negative(x), MAX(slack, -slack));
     }
-    FOR_VECTOR (LedgerEntry, entry, ledger->entries)
+    FOR_VECTOR (RoundedRow, entry, safe->entries)
         if (entry.multiplier)
             limit_surplus(&encoding, rows_get(rows, entry.row), entry.multiplier);
     limit_waste(&encoding);

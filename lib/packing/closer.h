@@ -2,13 +2,13 @@
 #ifndef PACKING_CLOSER_H
 #define PACKING_CLOSER_H
 
-#include "packing/ledger.h"
+#include "packing/safe_bound.h"
 
 typedef struct Closer Closer;
 
-// A search for solutions below the goal, which must be above the ledger's last sum, of these rows.
-// It needs neither afterwards. NULL if they are too many.
-Closer *closer_new(Model *model, const Rows *rows, const Ledger *ledger, Cost goal);
+// A search for solutions below the goal, which must be above the last safe bound of these rows. It
+// needs neither afterwards. NULL if they are too many.
+Closer *closer_new(Model *model, const Rows *rows, const SafeBound *safe, Cost goal);
 void closer_free(Closer *closer);
 
 // Goes on for about this much work. In the end it raises the task's bound to the goal, or to the

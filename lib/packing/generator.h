@@ -5,11 +5,11 @@
 #include "model/scout.h"
 #include "packing/cutter.h"
 
-typedef enum Stage {
+typedef enum GeneratorStage {
     STAGE_GREEDY,
     STAGE_FRACTIONAL,
     STAGE_SETTLED, // few violated rows are left
-} Stage;
+} GeneratorStage;
 
 typedef struct Generator {
     Ascent *ascent;
@@ -19,7 +19,7 @@ typedef struct Generator {
     Cutter *cutter;
     Rows found;
 
-    Stage stage;
+    GeneratorStage stage;
     bool in_round;
     double step, least_step; // the scout's
     int64_t visits, gains;   // in this round: all, and those that added a row

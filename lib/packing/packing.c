@@ -13,13 +13,13 @@ typedef struct Packer {
     Section *section;
     Model model;
     Ascent ascent;
-    Ledger ledger;
+    SafeBound safe;
     Generator generator;
     Random random;
     Cost bound; // the best of its own
 
     bool diving;
-    Snapshot surface; // before the dive
+    AscentState surface; // before the dive
 
     Closer *closer;
     Cost goal;        // the closer's
@@ -47,17 +47,17 @@ static void *start(Task *task) {
                        .model = model_new(task),
                        .random = {task->seed}};
     packer->ascent = ascent_new(&packer->model);
-    packer->ledger = ledger_new(&packer->model);
+    packer->safe = safe_bound_new(&packer->model);
     packer->generator = generator_new(&packer->model, &packer->ascent, packer->section);
     return packer;
 }
 
 static void finish(void *state) {
     Packer *const packer = state;
-    snapshot_free(&packer->surface);
+    ascent_state_free(&packer->surface);
     closer_free(packer->closer);
     generator_free(&packer->generator);
-    ledger_free(&packer->ledger);
+    safe_bound_free(&packer->safe);
     ascent_free(&packer->ascent);
     model_free(&packer->model);
     section_close(packer->section);
@@ -81,23 +81,24 @@ static bool is_within(const Packer *packer, double items) {
     return (double)(packer->task->upper - packer->bound) <= items * packer->ascent.mean_cost;
 }
 
-// Needs a fresh sum in the ledger.
+// Needs a fresh safe bound.
 static void renew_closer(Packer *packer) {
     const Task *const task = packer->task;
-    const Ledger *const ledger = &packer->ledger;
+    const SafeBound *const safe = &packer->safe;
     if (packer->generator.stage != STAGE_SETTLED || !is_monotone(packer) || task_solved(task) ||
         !is_within(packer, NEAR_GAP) || !run_uses(packer->run, SEARCH_CLOSING))
         return;
-    const Cost stride = MAX((Cost)(CLOSING_STRIDE * packer->ascent.mean_cost), ledger->grain);
+    const Cost stride = MAX((Cost)(CLOSING_STRIDE * packer->ascent.mean_cost), safe->grain);
     const Cost goal = packer->closer ? packer->goal : MIN(task->lower + stride, task->upper);
-    const double allowance = (double)ledger_allowance(ledger, goal) / (double)ledger_scale(ledger);
+    const double allowance =
+        (double)safe_bound_allowance(safe, goal) / (double)safe_bound_scale(safe);
     const double wanted = packer->closer ? CLOSING_RENEWAL * packer->allowance -
                                                LEAST_RENEWAL * packer->ascent.mean_cost
                                          : CLOSING_REACH * packer->ascent.mean_cost;
     if (allowance < 0 || allowance > wanted)
         return;
     closer_free(packer->closer);
-    packer->closer = closer_new(&packer->model, &packer->ascent.rows, ledger, goal);
+    packer->closer = closer_new(&packer->model, &packer->ascent.rows, safe, goal);
     packer->goal = goal;
     packer->allowance = allowance;
 }
@@ -105,11 +106,11 @@ static void renew_closer(Packer *packer) {
 static void raise_bound(Packer *packer) {
     if (packer->diving || packer->run->stopped)
         return;
-    const Cost bound = ledger_sum(&packer->ledger, &packer->ascent);
+    const Cost bound = safe_bound_sum(&packer->safe, &packer->ascent);
     note_bound(packer, bound);
     if (bound > packer->task->lower) {
-        ledger_note(&packer->ledger, &packer->ascent.rows, packer->section);
-        prove_bound(packer->section, bound, ledger_scale(&packer->ledger));
+        safe_bound_note(&packer->safe, &packer->ascent.rows, packer->section);
+        prove_bound(packer->section, bound, safe_bound_scale(&packer->safe));
         task_raise(packer->task, bound);
     }
     renew_closer(packer);

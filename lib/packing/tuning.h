@@ -85,8 +85,8 @@ enum {
 static const double CLOSING_STRIDE = 0.25; // from the bound to the goal, in mean costs
 static const double CLOSING_REACH = 2;     // the largest allowance, in mean costs
 static const double CLOSING_SHARE = 1.5;   // its work per unit of the packing's
-static const double CLOSING_RENEWAL =
-    0.7; // it starts afresh once the allowance is this much smaller
-static const double LEAST_RENEWAL = 0.02; // and smaller by this much, in mean costs
+// It starts afresh once the allowance has shrunk to this share, less so many mean costs.
+static const double CLOSING_RENEWAL = 0.7;
+static const double LEAST_RENEWAL = 0.02;
 
 #endif

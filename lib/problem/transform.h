@@ -13,7 +13,7 @@ typedef struct Instance {
 } Instance;
 
 typedef struct Transformed {
-    bool refused;          // the output is too large to hold, and `question` is empty
+    bool refused;          // the output is too large to hold, and `instance` is empty
     double vertices, arcs; // of the output, refused or not
     Instance instance;     // the caller releases its arcs
 } Transformed;

@@ -12,7 +12,7 @@ struct Section {
     ProofRow rows;
     Vertices names; // per variable
     Vertex last_name;
-    Cost total, grain; // of the costs: their sum and greatest common divisor
+    CostSum costs;
     Cost goal;
     ProofRow goal_row;
     Numbers summands, axioms, hints, forgotten; // noted for a line to come
@@ -25,15 +25,14 @@ Section *section_open(const Task *task) {
     if (!tracer || !task->part)
         return NULL;
     Section *const section = NEW(Section, 1);
-    *section = (Section){
-        .task = task, .number = tracer->next_section, .last_name = task->part->input_vertices};
+    *section = (Section){.task = task,
+                         .number = tracer->next_section,
+                         .last_name = task->part->input_vertices,
+                         .costs = cost_sum(task->graph->cost, task->graph->n)};
     tracer->next_section += MOST_TRACERS;
     for (Vertex v = 0; v < task->graph->n; v++)
-        if (graph_deletable(task->graph, v)) {
+        if (graph_deletable(task->graph, v))
             PUSH(section->names, task->part->names[v]);
-            section->total += task->graph->cost[v];
-            section->grain = common_divisor(task->graph->cost[v], section->grain);
-        }
     return section;
 }
 
@@ -173,15 +172,16 @@ static ProofRow rescale(Section *section, ProofRow row, int64_t multiplier, int6
 ProofRow prove_goal(Section *section, Cost goal) {
     if (!section)
         return NO_ROW;
-    goal = MIN(goal, section->total + 1);
+    goal = MIN(goal, section->costs.total + 1);
     if (section->goal_row && goal == section->goal)
         return section->goal_row;
     prove_forget(section, section->goal_row);
     Tracer *const tracer = start(section, "goal");
     line_number(tracer, goal);
     ProofRow row = end_row(section, tracer);
-    if (section->grain > 1)
-        row = rescale(section, rescale(section, row, 1, section->grain), section->grain, 1);
+    if (section->costs.grain > 1)
+        row = rescale(section, rescale(section, row, 1, section->costs.grain), section->costs.grain,
+                      1);
     section->goal = goal;
     return section->goal_row = row;
 }

@@ -8,10 +8,10 @@ Lns lns_new(Task *task, Solver *solver) {
         .task = task, .solver = solver, .random = {task->seed}, .size = FIRST_NEIGHBOURHOOD};
 }
 
-void lns_free(Lns *lns) {
-    RELEASE(lns->region);
-    marks_free(&lns->inside);
-    memory_free(lns->scratch);
+void lns_free(Lns *self) {
+    RELEASE(self->region);
+    marks_free(&self->inside);
+    memory_free(self->scratch);
 }
 
 static void include(Lns *self, Vertex v) {
@@ -68,8 +68,7 @@ static Answer solve_quietly(Lns *self, const Graph *piece) {
     return answer;
 }
 
-void lns_step(Lns *lns) {
-    Lns *const self = lns;
+void lns_step(Lns *self) {
     Task *const task = self->task;
     if (!self->scratch) {
         self->scratch = NEW_ZEROED(Vertex, task->graph->n);

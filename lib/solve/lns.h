@@ -20,9 +20,9 @@ typedef struct Lns {
 
 // It allocates nothing until it is used.
 Lns lns_new(Task *task, Solver *solver);
-void lns_free(Lns *lns);
+void lns_free(Lns *self);
 
 // Tries one random piece. The task must have a solution, which gives way to any that is no dearer.
-void lns_step(Lns *lns);
+void lns_step(Lns *self);
 
 #endif

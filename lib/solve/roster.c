@@ -137,7 +137,7 @@ static double paper_share(const Standing *standing, const Record *record) {
 }
 
 // Those that start cheaply come first.
-const Entry ROSTER[] = {
+const RosterEntry ROSTER[] = {
     {&RANKING_SEARCH, ranking_share, .technique = SEARCH_RANKING, .rivals = true},
     {&RANKING_TREE, triangle_share, .technique = BOUND_TRIANGLES, .sharing = &RANKING_SHARING},
     {&COVER_SEARCH, cover_share, .technique = SEARCH_COVER, .sharing = &COVER_SHARING},

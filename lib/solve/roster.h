@@ -24,7 +24,7 @@ typedef struct Standing {
     Record records[LANES];
 } Standing;
 
-typedef struct Entry {
+typedef struct RosterEntry {
     const Method *method;
     double (*share)(const Standing *standing, const Record *record);
     Work (*delay)(const Task *task); // what it counts as spent before it has begun, or NULL
@@ -32,9 +32,9 @@ typedef struct Entry {
     Technique technique;
     bool steep;  // a pause loses work, so its turns grow faster
     bool rivals; // spare threads may run it again with other seeds
-} Entry;
+} RosterEntry;
 
-extern const Entry ROSTER[LANES];
+extern const RosterEntry ROSTER[LANES];
 
 Standing standing_new(const Task *task, Goal goal);
 

@@ -69,7 +69,7 @@ static void share_tree(Team *team, Runner *donor, int32_t threads) {
 
 // Rivals run in their order, so that the first is never held up. Shares of a tree take turns.
 static Runner *resting_runner(Team *team, int lane, int32_t threads) {
-    const Entry *const entry = &ROSTER[lane];
+    const RosterEntry *const entry = &ROSTER[lane];
     Runner *found = NULL;
     FOR_VECTOR (Runner *, runner, team->runners)
         if (runner->lane == lane && !runner->running && !runner->idle &&

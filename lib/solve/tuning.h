@@ -39,6 +39,9 @@ enum {
     PAPER_SPARSENESS = 50, // and the vertices that they need per unit of it
 };
 
+// The bounds' ratio from which the packing has its long delay, below PACKING_VERTICES.
+static const double SMALL_HOPEFUL_RATIO = 0.5;
+
 // Threads.
 enum {
     SOLO_WORK = 1000000,    // before a second thread starts
@@ -52,7 +55,6 @@ enum {
 static const double LEAST_SHIFT = 0.1;
 
 // A turn is this much of all the turns of its method so far.
-static const double SMALL_HOPEFUL_RATIO = 0.5; // of the bounds, below PACKING_VERTICES
 static const double SMOOTH_GROWTH = 0.125;
 static const double STEEP_GROWTH = 0.5;
 

@@ -13,6 +13,17 @@ TechniqueSet all_searches_but(Technique search) {
            ~technique_bit(search);
 }
 
+Task searched(const Method *method, Problem problem, const Graph *graph, Run *run, uint64_t seed,
+              Work turn) {
+    enum { TURNS = 10 };
+    Task task = task_new(problem, graph, run, seed);
+    void *const state = method->start(&task);
+    for (int i = 0; i < TURNS && !task_solved(&task); i++)
+        method->advance(state, turn);
+    method->finish(state);
+    return task;
+}
+
 TechniqueSet some_techniques(Random *random, double chance) {
     TechniqueSet some = 0;
     for (Technique technique = 0; technique < TECHNIQUE_COUNT; technique++)

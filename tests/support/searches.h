@@ -3,9 +3,13 @@
 #define SUPPORT_SEARCHES_H
 
 #include "base/random.h"
-#include "base/run.h"
+#include "problem/task.h"
 
 TechniqueSet all_searches_but(Technique search);
+
+// A new task after ten turns of one method, or fewer if they solve it.
+Task searched(const Method *method, Problem problem, const Graph *graph, Run *run, uint64_t seed,
+              Work turn);
 
 // Each technique with this chance.
 TechniqueSet some_techniques(Random *random, double chance);

@@ -1,6 +1,7 @@
 // Local search against brute force.
 #include "construct/construct.h"
 #include "local/arrangement.h"
+#include "local/blocks.h"
 #include "local/crossover.h"
 #include "local/local.h"
 #include "local/searches.h"
@@ -118,7 +119,7 @@ static void check_solo(Solo solo) {
             graph_free(&graph);
             graph = sample_small(&random, ITEMS);
         }
-        if (solo.search == &DECYCLING)
+        if (solo.search == &DECYCLING || (solo.search == &BLOCK_ANNEALING && seed % 3 == 0))
             make_two_way(&graph);
         // These start only above a limit, which larger vertices make tight again.
         if (solo.search == &BLOCK_CRACKING || solo.search == &DECYCLING) {
@@ -150,6 +151,35 @@ static void each_search_alone_finds_optima(void) {
     };
     for (size_t i = 0; i < LENGTH(solos); i++)
         check_solo(solos[i]);
+}
+
+static void blocks_are_the_strong_components(void) {
+    FOR_SEEDS (seed, 1000) {
+        Random random = {seed};
+        Graph graph = sample_graph(&random, sample_shape(&random, 40, false));
+        if (seed % 2)
+            make_two_way(&graph);
+        Run run = run_start();
+        Task task = task_new((Problem){BOUNDED, graph.n}, &graph, &run, seed);
+        for (Vertex v = 0; v < graph.n; v++)
+            task.best[v] = random_chance(&random, 0.6);
+        task_offer(&task, task.best);
+        Walk walk = walk_new(&task);
+        walk_reset(&walk);
+        Blocks blocks = blocks_new(&walk);
+        blocks_arrange(&blocks);
+        Components components = components_new(graph.n);
+        components_find(&components, &graph, task.best);
+        for (Vertex v = 0; v < graph.n; v++)
+            for (Vertex w = 0; w < v; w++)
+                CHECK_EQUAL(blocks_height(&blocks, v) == blocks_height(&blocks, w),
+                            components.label[v] == components.label[w]);
+        components_free(&components);
+        blocks_free(&blocks);
+        walk_free(&walk);
+        task_free(&task);
+        graph_free(&graph);
+    }
 }
 
 // The path 1>2>3 stands below 4, so that 0 fits between 4 and 1 only once the path has moved.
@@ -264,6 +294,7 @@ int main(void) {
         TEST(finds_out_regular_optima),
         TEST(finds_eulerian_optima),
         TEST(each_search_alone_finds_optima),
+        TEST(blocks_are_the_strong_components),
         TEST(making_way_moves_whole_paths),
         TEST(decycling_dismantles_a_cubic_graph),
         TEST(crossover_is_valid_and_on_two_way_graphs_best),

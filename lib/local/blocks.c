@@ -1,5 +1,7 @@
 #include "local/blocks.h"
 
+#include "base/leaders.h"
+
 #include <assert.h>
 
 Blocks blocks_new(Walk *walk) {
@@ -65,27 +67,63 @@ void blocks_leave(Blocks *blocks, Vertex v) {
     blocks->block[v] = NO_BLOCK;
 }
 
-void blocks_arrange(Blocks *blocks) {
-    Walk *const walk = blocks->walk;
-    const Graph *const graph = walk->graph;
-    Components *const components = &blocks->components;
-    Vertices *const roots = &blocks->reorder.roots;
-    if (!components_search(components, graph, walk->deleted, walk->run))
-        return;
+static void dissolve(Blocks *blocks) {
     CLEAR(blocks->spare);
-    CLEAR(*roots);
-    for (Vertex v = graph->n; v-- > 0;) {
+    for (Vertex v = blocks->walk->graph->n; v-- > 0;) {
         blocks->spare.items[blocks->spare.count++] = v + 1;
         blocks->block[v] = NO_BLOCK;
-        roots->items[roots->count] = v;
-        roots->count += walk->deleted[v];
     }
+}
+
+static void arrange_in_order(Blocks *blocks) {
+    Walk *const walk = blocks->walk;
+    Components *const components = &blocks->components;
+    if (!components_search(components, walk->graph, walk->deleted, walk->run))
+        return;
     const Height step = TOP_HEIGHT / ((Height)components->count + 1);
     for (Vertex c = 0; c < components->count && !run_spend(walk->run, WORK_PER_NEIGHBOUR); c++) {
         const Block block = blocks_open(blocks, (Height)(components->count - c) * step);
         FOR_SPAN (v, components_members(components, c))
             blocks_join(blocks, v, block);
     }
-    if (walk->sides.one_way_arcs)
-        reorder_heights(&blocks->reorder);
+    Vertices *const roots = &blocks->reorder.roots;
+    CLEAR(*roots);
+    for (Vertex v = walk->graph->n; v-- > 0;) {
+        roots->items[roots->count] = v;
+        roots->count += walk->deleted[v];
+    }
+    reorder_heights(&blocks->reorder);
+}
+
+// Without one-way arcs any order will do, and uniting sets reads the graph in the order of memory,
+// which is much faster than a search. The lowest vertex of a set leads it.
+static void arrange_two_way(Blocks *blocks) {
+    Walk *const walk = blocks->walk;
+    const Vertex n = walk->graph->n;
+    Vertex *const leader = blocks->components.label;
+    for (Vertex v = 0; v < n; v++) {
+        if (walk->deleted[v])
+            continue;
+        const Span neighbours = sides_two_way(&walk->sides, v);
+        Vertex own = leader[v] = v;
+        FOR_SPAN (w, neighbours)
+            if (w < v && !walk->deleted[w]) {
+                const Vertex other = leader_of(leader, w);
+                leader[MAX(own, other)] = MIN(own, other);
+                own = MIN(own, other);
+            }
+        if (run_spend(walk->run, WORK_PER_VISIT + WORK_PER_NEIGHBOUR * span_length(neighbours)))
+            return;
+    }
+    const Height step = TOP_HEIGHT / ((Height)n + 1);
+    for (Vertex v = 0; v < n; v++)
+        if (!walk->deleted[v])
+            blocks_join(blocks, v,
+                        leader[v] == v ? blocks_open(blocks, (Height)(v + 1) * step)
+                                       : blocks->block[leader[v]]);
+}
+
+void blocks_arrange(Blocks *blocks) {
+    dissolve(blocks);
+    (blocks->walk->sides.one_way_arcs ? arrange_in_order : arrange_two_way)(blocks);
 }

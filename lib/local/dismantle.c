@@ -4,18 +4,22 @@
 #include "local/merger.h"
 #include "local/searches.h"
 
+#include <math.h>
+
 typedef struct Dismantler {
     Blocks blocks;
     Merger merger;
-    bool *hopeless; // invalid on its own
+    // Per deleted vertex: the loss that its return is expected to cause; infinite if it is invalid
+    // on its own. Most vertices are far from returning, and need not be tried in every sweep.
+    float *outlook;
 } Dismantler;
 
 static void *start(Walk *walk) {
     Dismantler *const self = NEW(Dismantler, 1);
-    *self = (Dismantler){.blocks = blocks_new(walk), .hopeless = NEW(bool, walk->graph->n)};
+    *self = (Dismantler){.blocks = blocks_new(walk), .outlook = NEW(float, walk->graph->n)};
     self->merger = merger_new(&self->blocks);
     for (Vertex v = 0; v < walk->graph->n; v++)
-        self->hopeless[v] = !problem_allows_alone(walk->task->problem, walk->graph, v);
+        self->outlook[v] = problem_allows_alone(walk->task->problem, walk->graph, v) ? 0 : INFINITY;
     return self;
 }
 
@@ -23,7 +27,7 @@ static void finish(void *state) {
     Dismantler *const self = state;
     blocks_free(&self->blocks);
     merger_free(&self->merger);
-    memory_free(self->hopeless);
+    memory_free(self->outlook);
     memory_free(self);
 }
 
@@ -52,13 +56,25 @@ static Height choose_height(const Blocks *blocks, Vertex v) {
     return coins & 1 ? floor + 1 : below;
 }
 
+// With one-way arcs a failure says little, as the next height may suit.
 static bool place(Dismantler *self, Vertex v, float allowed) {
     const Height height = choose_height(&self->blocks, v);
-    if (height == NO_HEIGHT || height == TOP_HEIGHT ||
-        !merger_plan(&self->merger, v, height, allowed))
+    if (height == NO_HEIGHT || height == TOP_HEIGHT)
         return false;
-    merger_apply(&self->merger);
-    return true;
+    const bool placed = merger_plan(&self->merger, v, height, allowed);
+    if (placed)
+        merger_apply(&self->merger);
+    const bool telling = !placed && !span_length(sides_one_way(&self->blocks.walk->sides, v));
+    self->outlook[v] = telling ? MIN(self->merger.loss, BLEAKEST_OUTLOOK) : 0;
+    return placed;
+}
+
+// The fewer neighbours a vertex has, the cheaper it is to try, and the sooner its outlook
+// brightens.
+static bool is_worth_trying(Dismantler *self, Vertex v, float allowed) {
+    const float neighbours = (float)span_length(sides_all(&self->blocks.walk->sides, v));
+    self->outlook[v] = MAX(OUTLOOK_MEMORY * self->outlook[v] - OUTLOOK_HOPE / (neighbours + 1), 0);
+    return self->outlook[v] <= allowed;
 }
 
 static bool sweep(Dismantler *self, Cooling cooling) {
@@ -69,10 +85,11 @@ static bool sweep(Dismantler *self, Cooling cooling) {
         const float *const noise = walk_noise(walk);
         for (Vertex i = 0; i < count; i++) {
             const Vertex v = first + i;
-            if (!walk->deleted[v] || self->hopeless[v])
+            if (!walk->deleted[v])
                 continue;
-            const float allowed = walk->weight[v] + temperature * (noise[i] - BLOCK_HESITATION);
-            if (place(self, v, MAX(allowed, 0))) {
+            const float allowed =
+                MAX(walk->weight[v] + temperature * (noise[i] - BLOCK_HESITATION), 0);
+            if (is_worth_trying(self, v, allowed) && place(self, v, allowed)) {
                 walk_flip(walk, v);
                 walk_note(walk);
             }
@@ -126,8 +143,11 @@ static void *start_cracking(Walk *walk) {
     return walk->task->problem.size_limit > WEIGHTING_SIZE_LIMIT ? start(walk) : NULL;
 }
 
+// It may end just after a crack, and annealing is slow to recover from that.
 static void run_cracking(void *state) {
-    anneal(state, CRACKING_COOLING, true);
+    Dismantler *const self = state;
+    anneal(self, CRACKING_COOLING, true);
+    walk_jump(self->blocks.walk, self->blocks.walk->record);
 }
 
 static void run_polishing(void *state) {

@@ -213,6 +213,19 @@ static bool absorb(Merger *merger, const Contact *contact, float allowed) {
     return false;
 }
 
+// What the contacts from `first` on would add to the loss, if each block merged that still fits.
+static float further_loss(const Merger *merger, size_t first) {
+    Size room = merger->walk->task->problem.size_limit - merger->load;
+    float loss = 0;
+    for (size_t i = first; i < merger->contacts.count && counts_size(merger); i++) {
+        const Contact *const contact = &merger->contacts.items[i];
+        const Size load = merger->blocks->tally[contact->block].load;
+        loss += load <= room ? 0 : MIN(contact->weight, (float)(load - room));
+        room -= load <= room ? load : 0;
+    }
+    return loss;
+}
+
 bool merger_plan(Merger *merger, Vertex v, Height height, float allowed) {
     merger->vertex = v;
     merger->height = height;
@@ -224,7 +237,8 @@ bool merger_plan(Merger *merger, Vertex v, Height height, float allowed) {
     marks_clear(&merger->doomed);
     list_contacts(merger);
     sort_contacts(merger);
-    for (size_t i = 0; i < merger->contacts.count && merger->loss <= allowed; i++) {
+    size_t i = 0;
+    for (; i < merger->contacts.count && merger->loss <= allowed; i++) {
         const Contact *const contact = &merger->contacts.items[i];
         merger->walk->run->work += WORK_PER_VISIT;
         if (marked(&merger->joined, contact->block) || absorb(merger, contact, allowed))
@@ -232,6 +246,7 @@ bool merger_plan(Merger *merger, Vertex v, Height height, float allowed) {
         for (int32_t at = contact->first; at >= 0; at = merger->touches.items[at].next)
             doom(merger, merger->touches.items[at].vertex);
     }
+    merger->loss += further_loss(merger, i);
     return merger->loss <= allowed;
 }
 

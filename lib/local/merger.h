@@ -32,7 +32,8 @@ typedef struct Merger {
     Size load; // of the group and the vertex, less the victims of trimming
     Vertices victims;
     Marks doomed;
-    float loss; // the weight of the victims
+    float
+        loss; // the weight of the victims; after a failed plan, a guess at what it would have been
 } Merger;
 
 Merger merger_new(Blocks *blocks);

@@ -2,6 +2,7 @@
 // the cycles, break the trees that are too large, and restore what still fits. Directions are
 // ignored, so the pieces are connected components.
 #include "base/heap.h"
+#include "base/leaders.h"
 #include "base/marks.h"
 #include "local/decycle.h"
 #include "local/searches.h"
@@ -19,13 +20,6 @@ typedef struct Pieces {
     Heap queue;
 } Pieces;
 
-static Vertex leader_of(Pieces *pieces, Vertex v) {
-    Vertex *const leader = pieces->leader;
-    while (leader[v] != v)
-        v = leader[v] = leader[leader[v]];
-    return v;
-}
-
 // What restoring a vertex would make.
 typedef struct Union {
     Size load;
@@ -41,7 +35,7 @@ static Union union_at(Pieces *pieces, Vertex v) {
     FOR_SPAN (w, neighbours) {
         if (pieces->deleted[w])
             continue;
-        const Vertex leader = leader_of(pieces, w);
+        const Vertex leader = leader_of(pieces->leader, w);
         if (!mark_new(&pieces->seen, leader))
             continue;
         PUSH(pieces->around, leader);

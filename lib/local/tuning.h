@@ -39,6 +39,12 @@ static const double BLOCK_MOVES_PER_REORDER = 1.5;
 static const float SHIFT_REACH = 1;
 enum { SHIFT_DEPTH = 4, SHIFT_ARCS = 1000 };
 
+// A vertex that failed to return rests until the loss that it would have caused is forgotten. Each
+// sweep keeps this share of it, less so much divided by its neighbours.
+static const float OUTLOOK_MEMORY = 0.99F;
+static const float OUTLOOK_HOPE = 1.5F;
+static const float BLEAKEST_OUTLOOK = 1000;
+
 // The deletions that crack blocks before each fresh order: at first this many per deleted vertex.
 static const double CRACKS = 1.5;
 

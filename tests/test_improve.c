@@ -1,9 +1,12 @@
 // The schedule of --heuristic and its neighbourhoods, and answers from runs stopped at any moment.
 #include "construct/construct.h"
 #include "local/local.h"
+#include "solve/anytime.h"
 #include "solve/lns.h"
 #include "solve/locality.h"
+#include "solve/sites.h"
 #include "solve/solve.h"
+#include "solve/tuning.h"
 #include "support/brute.h"
 #include "support/check.h"
 #include "support/sample.h"
@@ -206,10 +209,45 @@ static void a_renumbered_graph_gets_its_own_answer(void) {
     graph_free(&ring);
 }
 
+// A short round after the long one would start too hot to gain anything.
+static void the_last_round_is_the_long_one(void) {
+    FOR_SEEDS (seed, 1000) {
+        Random random = {seed};
+        const double limit = pow(1000, random_unit(&random));
+        double length = pow(1000, -random_unit(&random)) / ROUND_GROWTH;
+        double left = limit;
+        while (left > 0) {
+            length = anytime_round_length(ROUND_GROWTH * length, left);
+            left -= length;
+        }
+        CHECK(left == 0 && length >= 0.79 * limit);
+    }
+}
+
+// The graph is too large for the exact methods' share, and its short cycles pack nearly perfectly.
+static void a_near_bound_gets_time_to_close_the_gap(void) {
+    Graph graph =
+        sample_graph(&(Random){0}, (Shape){.n = 7000, .pairs = 20000, .reach = 6, .on_arcs = true});
+    Run run = run_start();
+    Task task = task_new((Problem){ACYCLIC, 0}, &graph, &run, 0);
+    CHECK(task_bulk(&task) > PROVABLE_BULK);
+    construct_first(&task);
+    Sites *const sites = sites_new(&run, solve, HUGE_VAL);
+    sites_add(sites, &task, 1, true);
+    sites_round(sites, 0.1, true);
+    sites_round(sites, 0.4, true);
+    CHECK(task_solved(&task));
+    sites_free(sites);
+    task_free(&task);
+    graph_free(&graph);
+}
+
 int main(void) {
     static const Test tests[] = {
         TEST(sketches_are_valid),
         TEST(a_renumbered_graph_gets_its_own_answer),
+        TEST(the_last_round_is_the_long_one),
+        TEST(a_near_bound_gets_time_to_close_the_gap),
         TEST(ends_when_the_bounds_meet),
         TEST(neighbourhoods_reach_small_optima),
         TEST(neighbourhoods_fit_into_the_whole),

@@ -14,14 +14,11 @@ typedef struct Anytime {
     Shifts *shifts; // or on several
 } Anytime;
 
-// About `wanted`, but such that growing rounds add up to what is left.
-static double round_length(double wanted, double left) {
-    if (left <= ROUND_GROWTH * wanted)
-        return left;
-    double length = left * (1 - 1 / ROUND_GROWTH);
-    while (length > ROUND_GROWTH * wanted)
-        length /= ROUND_GROWTH;
-    return length;
+double anytime_round_length(double wanted, double left) {
+    double lengths = 1; // of all those rounds, in units of the first
+    while (left > sqrt(ROUND_GROWTH) * wanted * lengths)
+        lengths = ROUND_GROWTH * lengths + 1;
+    return left / lengths;
 }
 
 static void run_rounds(void *context) {
@@ -30,7 +27,7 @@ static void run_rounds(void *context) {
     double wanted = FIRST_ROUND_SECONDS + FIRST_ROUND_SECONDS_PER_ARC * self->bulk;
     for (bool gaining = true; !parts_finished(parts) && run_time(parts->run) < self->end;) {
         const Cost before = parts_upper(parts);
-        const double length = round_length(wanted, self->end - run_time(parts->run));
+        const double length = anytime_round_length(wanted, self->end - run_time(parts->run));
         if (self->shifts)
             shifts_round(self->shifts, length, gaining);
         else

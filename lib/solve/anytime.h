@@ -8,4 +8,7 @@
 // The solver is for neighbourhoods.
 void anytime_parts(const Parts *parts, Solver *solver);
 
+// About `wanted`, but such that growing rounds add up to what is left.
+double anytime_round_length(double wanted, double left);
+
 #endif

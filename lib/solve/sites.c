@@ -15,7 +15,8 @@ typedef struct Site {
     Local *local;
     Portfolio *portfolio;
     void *packer;
-    bool packed; // as far as it goes
+    bool packed;        // as far as it goes
+    int32_t idle_turns; // of the packing in this round, since it last moved a bound
     Lns lns;
     double resolving_share; // of its time, for neighbourhoods
     double proving;         // the seconds that its portfolio has had
@@ -98,6 +99,7 @@ static bool may_pack(const Site *site) {
 
 static void pack_site(Site *site, double end) {
     Run *const run = site->task->run;
+    const Cost gap = site->task->upper - site->task->lower;
     if (!site->packer)
         site->packer = FRACTIONAL_PACKING.start(site->task);
     while (!site->packed && !run_stopped(run) && run_time(run) < end) {
@@ -108,26 +110,57 @@ static void pack_site(Site *site, double end) {
         if (run->work == before)
             end_packing(site);
     }
+    site->idle_turns = site->task->upper - site->task->lower < gap ? 0 : site->idle_turns + 1;
 }
 
-// The lower bound gets its share of the time up to the end of this round.
-static void pack_sites(Sites *self, double round_end) {
-    if (!run_uses(self->run, BOUND_FRACTIONAL))
-        return;
-    const double start = run_time(self->run);
-    const double end = start + PACKING_TIME * round_end - self->packing;
-    double claims = 0;
+// Whether the gap is a small part of what is deleted, and of what is kept. Dives from such a bound
+// then find better solutions than local search does, and often a proof.
+static bool is_closing(const Site *site) {
+    const Task *const task = site->task;
+    const Cost kept = cost_sum(task->graph->cost, task->graph->n).total - task->upper;
+    return may_pack(site) && site->idle_turns < MOST_IDLE_TURNS &&
+           (double)(task->upper - task->lower) <= CLOSING_GAP * (double)MIN(task->upper, kept);
+}
+
+static double bulk_of(const Sites *self, bool (*chosen)(const Site *site)) {
+    double total = 0;
     for (size_t i = 0; i < self->all.count; i++)
-        claims += may_pack(&self->all.items[i]) ? bulk(&self->all.items[i]) : 0;
+        total += chosen(&self->all.items[i]) ? bulk(&self->all.items[i]) : 0;
+    return total;
+}
+
+// The chosen sites share the time until `end` by their bulk.
+static void pack_chosen(const Sites *self, bool (*chosen)(const Site *site), double end) {
+    double claims = bulk_of(self, chosen);
     for (Site *site = self->all.items; claims > 0 && !run_stopped(self->run); site++) {
-        if (!may_pack(site))
+        if (!chosen(site))
             continue;
-        const double seconds = MIN(end, round_end) - run_time(self->run);
+        const double seconds = end - run_time(self->run);
         if (seconds > 0)
             pack_site(site, run_time(self->run) + seconds * bulk(site) / claims);
         claims -= bulk(site);
     }
+}
+
+static bool is_open(const Site *site) {
+    return !task_solved(site->task);
+}
+
+// The lower bound gets its share of the time up to the end of this round, and more where it is
+// near.
+static void pack_sites(Sites *self, double round_end) {
+    if (!run_uses(self->run, BOUND_FRACTIONAL))
+        return;
+    const double start = run_time(self->run);
+    pack_chosen(self, may_pack, MIN(start + PACKING_TIME * round_end - self->packing, round_end));
     self->packing += run_time(self->run) - start;
+    for (size_t i = 0; i < self->all.count; i++)
+        self->all.items[i].idle_turns = 0;
+    const double turn = CLOSING_TURN_SHARE * (round_end - run_time(self->run));
+    for (int i = 0; i < CLOSING_TURNS; i++) {
+        const double share = bulk_of(self, is_closing) / MAX(bulk_of(self, is_open), 1);
+        pack_chosen(self, is_closing, run_time(self->run) + share * turn);
+    }
 }
 
 static double claim(const Site *site) {

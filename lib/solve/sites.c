@@ -15,8 +15,7 @@ typedef struct Site {
     Local *local;
     Portfolio *portfolio;
     void *packer;
-    bool packed;        // as far as it goes
-    int32_t idle_turns; // of the packing in this round, since it last moved a bound
+    bool packed; // as far as it goes
     Lns lns;
     double resolving_share; // of its time, for neighbourhoods
     double proving;         // the seconds that its portfolio has had
@@ -67,6 +66,19 @@ static bool may_prove(const Site *site) {
            (task->upper == INFINITE_COST || (bulk(site) <= PROVABLE_BULK && !hopeless));
 }
 
+static void prove_site(Site *site, double end) {
+    Run *const run = site->task->run;
+    const double start = run_time(run);
+    if (!site->portfolio)
+        site->portfolio = portfolio_new(site->task, GOAL_EXACT);
+    while (!task_solved(site->task) && !run_stopped(run) && run_time(run) < end &&
+           portfolio_step(site->portfolio))
+        continue;
+    site->proving += run_time(run) - start;
+    if (task_solved(site->task))
+        close_site(site);
+}
+
 // Time that ends in a proof is not charged, so that many easy parts are all settled at once.
 static void prove_sites(const Sites *self, double seconds) {
     Vertex left = 0;
@@ -77,16 +89,8 @@ static void prove_sites(const Sites *self, double seconds) {
             continue;
         const double start = run_time(self->run);
         const double share = seconds / left--;
-        if (!site->portfolio)
-            site->portfolio = portfolio_new(site->task, GOAL_EXACT);
-        while (!task_solved(site->task) && !run_stopped(self->run) &&
-               run_time(self->run) < MIN(start + share, self->end) &&
-               portfolio_step(site->portfolio))
-            continue;
-        site->proving += run_time(self->run) - start;
-        if (task_solved(site->task))
-            close_site(site);
-        else
+        prove_site(site, MIN(start + share, self->end));
+        if (!task_solved(site->task))
             seconds -= MIN(run_time(self->run) - start, share);
     }
 }
@@ -94,12 +98,11 @@ static void prove_sites(const Sites *self, double seconds) {
 // A part that the exact methods may prove has its packing among them.
 static bool may_pack(const Site *site) {
     return site->leads && !site->packed && !site->ranking && !task_solved(site->task) &&
-           !may_prove(site);
+           !may_prove(site) && run_uses(site->task->run, BOUND_FRACTIONAL);
 }
 
 static void pack_site(Site *site, double end) {
     Run *const run = site->task->run;
-    const Cost gap = site->task->upper - site->task->lower;
     if (!site->packer)
         site->packer = FRACTIONAL_PACKING.start(site->task);
     while (!site->packed && !run_stopped(run) && run_time(run) < end) {
@@ -110,57 +113,59 @@ static void pack_site(Site *site, double end) {
         if (run->work == before)
             end_packing(site);
     }
-    site->idle_turns = site->task->upper - site->task->lower < gap ? 0 : site->idle_turns + 1;
 }
 
-// Whether the gap is a small part of what is deleted, and of what is kept. Dives from such a bound
-// then find better solutions than local search does, and often a proof.
-static bool is_closing(const Site *site) {
-    const Task *const task = site->task;
-    const Cost kept = cost_sum(task->graph->cost, task->graph->n).total - task->upper;
-    return may_pack(site) && site->idle_turns < MOST_IDLE_TURNS &&
-           (double)(task->upper - task->lower) <= CLOSING_GAP * (double)MIN(task->upper, kept);
-}
-
-static double bulk_of(const Sites *self, bool (*chosen)(const Site *site)) {
-    double total = 0;
+// The lower bound gets its share of the time up to the end of this round.
+static void pack_sites(Sites *self, double round_end) {
+    const double start = run_time(self->run);
+    const double end = start + PACKING_TIME * round_end - self->packing;
+    double claims = 0;
     for (size_t i = 0; i < self->all.count; i++)
-        total += chosen(&self->all.items[i]) ? bulk(&self->all.items[i]) : 0;
-    return total;
-}
-
-// The chosen sites share the time until `end` by their bulk.
-static void pack_chosen(const Sites *self, bool (*chosen)(const Site *site), double end) {
-    double claims = bulk_of(self, chosen);
+        claims += may_pack(&self->all.items[i]) ? bulk(&self->all.items[i]) : 0;
     for (Site *site = self->all.items; claims > 0 && !run_stopped(self->run); site++) {
-        if (!chosen(site))
+        if (!may_pack(site))
             continue;
-        const double seconds = end - run_time(self->run);
+        const double seconds = MIN(end, round_end) - run_time(self->run);
         if (seconds > 0)
             pack_site(site, run_time(self->run) + seconds * bulk(site) / claims);
         claims -= bulk(site);
     }
-}
-
-static bool is_open(const Site *site) {
-    return !task_solved(site->task);
-}
-
-// The lower bound gets its share of the time up to the end of this round, and more where it is
-// near.
-static void pack_sites(Sites *self, double round_end) {
-    if (!run_uses(self->run, BOUND_FRACTIONAL))
-        return;
-    const double start = run_time(self->run);
-    pack_chosen(self, may_pack, MIN(start + PACKING_TIME * round_end - self->packing, round_end));
     self->packing += run_time(self->run) - start;
-    for (size_t i = 0; i < self->all.count; i++)
-        self->all.items[i].idle_turns = 0;
-    const double turn = CLOSING_TURN_SHARE * (round_end - run_time(self->run));
-    for (int i = 0; i < CLOSING_TURNS; i++) {
-        const double share = bulk_of(self, is_closing) / MAX(bulk_of(self, is_open), 1);
-        pack_chosen(self, is_closing, run_time(self->run) + share * turn);
+}
+
+static Cost gap_of(const Site *site) {
+    return site->task->upper - site->task->lower;
+}
+
+// Whether the gap is a small part of what is deleted, and of what is kept. The methods that hold
+// such a bound then find better solutions than local search does, and often a proof.
+static bool is_near(const Site *site) {
+    const Task *const task = site->task;
+    if (!may_prove(site) && !may_pack(site))
+        return false;
+    const Cost kept = cost_sum(task->graph->cost, task->graph->n).total - task->upper;
+    return (double)gap_of(site) <= CLOSING_GAP * (double)MIN(task->upper, kept);
+}
+
+static void close_gap(Site *site, double seconds) {
+    Run *const run = site->task->run;
+    for (int turn = 0, idle = 0;
+         turn < CLOSING_TURNS && idle < MOST_IDLE_TURNS && is_near(site) && !run_stopped(run);
+         turn++) {
+        const Cost gap = gap_of(site);
+        const double end = run_time(run) + CLOSING_TURN_SHARE * seconds;
+        (may_prove(site) ? prove_site : pack_site)(site, end);
+        idle = gap_of(site) < gap ? 0 : idle + 1;
     }
+}
+
+static void close_gaps(const Sites *self, double round_end) {
+    const double seconds = round_end - run_time(self->run);
+    double open = 0;
+    for (size_t i = 0; i < self->all.count; i++)
+        open += task_solved(self->all.items[i].task) ? 0 : bulk(&self->all.items[i]);
+    for (size_t i = 0; i < self->all.count && open > 0 && seconds > 0; i++)
+        close_gap(&self->all.items[i], seconds * bulk(&self->all.items[i]) / open);
 }
 
 static double claim(const Site *site) {
@@ -241,5 +246,6 @@ void sites_round(Sites *sites, double seconds, bool gaining) {
     const double end = run_time(sites->run) + seconds;
     prove_sites(sites, seconds * (gaining ? PROVING_SHARE : PROVING_SHARE_STALLED));
     pack_sites(sites, end);
+    close_gaps(sites, end);
     improve_sites(sites, end);
 }

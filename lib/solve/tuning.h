@@ -91,7 +91,7 @@ static const double SMALL_BULK = 1000;
 static const double PACKING_TIME = 0.1;
 static const double PACKING_TURN = 0.25;
 // A bound that narrows a gap of at most this share gets further turns, each this share of a round.
-static const double CLOSING_GAP = 0.03;
+static const double CLOSING_GAP = 0.06;
 static const double CLOSING_TURN_SHARE = 0.17;
 enum { CLOSING_TURNS = 5, MOST_IDLE_TURNS = 3 };
 // A part that gained nothing in its last round gets this much of its usual time.

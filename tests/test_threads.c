@@ -55,7 +55,7 @@ static void errands_return_in_the_order_of_their_work(void) {
 
 // Several states of one method that pass subtrees around at random, in turns of one node.
 typedef struct Sharers {
-    const Entry *entry;
+    const RosterEntry *entry;
     Task tasks[WORKERS];
     void *states[WORKERS];
     bool busy[WORKERS];
@@ -87,7 +87,7 @@ static bool take_a_turn(Sharers *self, Task *whole, Random *random) {
     return !memchr(self->busy, true, WORKERS);
 }
 
-static int32_t share_trees(const Entry *entry, Task *whole, Random *random) {
+static int32_t share_trees(const RosterEntry *entry, Task *whole, Random *random) {
     Sharers self = {.entry = entry};
     int32_t gifts = 0;
     for (int32_t i = 0; i < WORKERS; i++) {
@@ -131,7 +131,7 @@ static void shared_trees_hold_the_optimum(void) {
     static const Shape ranking = {.n = 28, .pairs = 900, .weighted = true, .on_arcs = true};
     const Problem problem = {.kind = ACYCLIC};
     for (int lane = 0; lane < LANES; lane++) {
-        const Entry *const entry = &ROSTER[lane];
+        const RosterEntry *const entry = &ROSTER[lane];
         const bool ranks = entry->technique == BOUND_TRIANGLES;
         int32_t gifts = 0;
         FOR_SEEDS (seed, !entry->sharing ? 0 : ranks ? 10 : 60) {

@@ -150,6 +150,15 @@ test_matrices() {
     reads 3 3 1 ',x,y\nw,1,0\nx,0,1\ny,1,0\n' --format matrix
 }
 
+# Among blanks, "" is a name, so a row can hold nothing but empty cells.
+test_rows_of_empty_names() {
+    refuses "no line holds two vertices" '""\n7\n'
+    reads 2 1 1 '"" ""\n7\n'
+    reads 3 2 1 '""\na b\nb a\n'
+    refuses "matrix" '""\n7\n' --format matrix
+    refuses "matrix" '"" ""\n"" ""\n""\n' --format matrix --header
+}
+
 test_adjacency_lists() {
     write g.adjlist 'x y z\ny x\nz\n'
     solves 1 g.adjlist

@@ -187,13 +187,14 @@ Grid find_grid(Reader *reader) {
     if (counted)
         return counted_grid(sample, grid);
     const Grid plain = plain_grid(reader, grid);
-    if (grid.first + 1 == sample->rows.count || reader->options->titles == TITLES_ABSENT)
+    const SampledRow top = sample->rows.items[grid.first];
+    if (!top.filled || grid.first + 1 == sample->rows.count ||
+        reader->options->titles == TITLES_ABSENT)
         return plain;
     const Grid labelled = labelled_grid(reader, grid);
     if (labelled.verdict || plain.verdict)
         return labelled.verdict >= plain.verdict ? labelled : plain;
     // Under --format matrix there may be no evidence for either.
-    const SampledRow top = sample->rows.items[grid.first];
     const bool square = sample->rows.count - plain.first == plain.n;
     return !square && (plain.titled || !labelled.corner || top.filled < top.width) ? labelled
                                                                                    : plain;

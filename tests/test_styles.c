@@ -222,7 +222,7 @@ static bool check_style(const Style *style, uint64_t seed) {
 }
 
 // Only chance may give a file of a known style a second reading.
-static void test_styles_read_back(void) {
+static void styles_read_back(void) {
     for (const Style *style = STYLES; style != STYLES + STYLE_COUNT; style++) {
         int tried = 0;
         int read = 0;
@@ -236,6 +236,6 @@ static void test_styles_read_back(void) {
 }
 
 int main(void) {
-    static const Test tests[] = {TEST(test_styles_read_back)};
+    static const Test tests[] = {TEST(styles_read_back)};
     return check_all(tests, LENGTH(tests));
 }

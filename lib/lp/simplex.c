@@ -21,7 +21,6 @@ Workspace *workspace_new(Variable count) {
 void workspace_free(Workspace *workspace) {
     matrix_free(&workspace->lines);
     memory_free(workspace->rates);
-
     memory_free(workspace->effects);
     RELEASE(workspace->support);
     RELEASE(workspace->candidates);

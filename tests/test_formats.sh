@@ -78,6 +78,13 @@ test_pace_or_edges() {
     refuses "as in METIS" '2 1 0\n2\n1\n' --format pace
 }
 
+test_numbers_beyond_64_bits_are_names() {
+    huge=99999999999999999999
+    reads 2 2 1 "$huge 3\n3 $huge\n"
+    reads 3 2 1 "3 $huge\n2 2\n"
+    reads 3 2 1 "3 $huge 1\n2 2 $huge\n"
+}
+
 test_edge_lists() {
     reads 3 3 1 '# SNAP\n# FromNodeId\tToNodeId\n0\t900000000000\n900000000000\t7\n7\t0\n'
     reads 3 4 1 '% sym unweighted\n% 2 3 3\n1 2\n2 3\n'

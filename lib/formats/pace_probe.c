@@ -72,15 +72,15 @@ static void count_lines(Source *source, Counts *counts) {
 // The header of METIS may have two numbers, so it takes a close fit to raise a doubt.
 static bool settle_pair(Source *source, const Counts *counts) {
     const bool possible = !counts->stray && counts->rows <= counts->n;
-    const bool fits = possible && (counts->arcs == counts->m || counts->arcs == 2 * counts->m);
+    const bool doubled = counts->arcs - counts->m == counts->m; // twice m may overflow
+    const bool fits = possible && (counts->arcs == counts->m || doubled);
     if (fits && counts->ragged)
         return true;
     if (possible && counts->rows == counts->n && counts->lines && (fits || counts->ragged))
         source_fail(source,
                     "this may be the header of %s or the first arc of an edge list, and the counts "
                     "do not settle it; give --format %s or --format edges",
-                    counts->arcs == 2 * counts->m ? "METIS" : "PACE",
-                    counts->arcs == 2 * counts->m ? "metis" : "pace");
+                    doubled ? "METIS" : "PACE", doubled ? "metis" : "pace");
     return false;
 }
 

@@ -47,6 +47,38 @@ test_titles() {
     refuses "titles of a second table" 'Id,Label\nx,one\ny,two\nSource,Target\nx,y\ny,x\n'
 }
 
+test_titles_in_comments() {
+    rows='5 1 2\n7 2 1\n'
+    for comment in '# weight source target' '# weight\0302\0240source target' \
+        '# "weight" "source" "target"' '# weight,source,target' '## weight source target' \
+        '# Columns: weight source target' '# weight source\ttarget' \
+        '#\tedge weight\tsource node\ttarget node'; do
+        reads 2 2 5 "$comment\n$rows" -a --weighted
+    done
+    for comment in '# weight source target\n# ------' '% flavour from to' '# my own\tfrom\tto'; do
+        refuses "line 1: this comment may give the titles; give --columns 2,3" "$comment\n$rows"
+        reads 2 2 1 "$comment\n$rows" --columns 2,3
+        reads 4 2 0 "$comment\n$rows" --format edges
+    done
+    for comment in '# source to target' '# my package dependencies' '## source target flavour'; do
+        reads 3 3 1 "$comment\n1 2 1\n2 3 1\n3 1 1\n"
+        has err "from column 1 to column 2"
+    done
+}
+
+test_spaces_that_do_not_show() {
+    for space in '\0302\0240' '\0240' '\0343\0200\0200'; do
+        for text in "x y\ny x$space\n" "x y\ny${space}x\n" "x: y\ny:${space}x\n" \
+            "x: y z\ny: x${space}z\n" "New York,x\nx,New${space}York\n"; do
+            refuses "holds a no-break space or the like" "$text"
+        done
+        reads 3 3 1 "New${space}York York\nYork New${space}York\nNew York\n"
+        reads 3 2 0 "x y\ny x$space\n" --format edges
+    done
+    refuses "holds a no-break space or the like" 'xy z\nz x\0342\0200\0213y\n'
+    reads 2 2 1 'd\0303\0251j\0303\0240 d\0303\0251j\nd\0303\0251j d\0303\0251j\0303\0240\n'
+}
+
 test_titles_that_are_vertices_far_below() {
     awk 'BEGIN { print "gcc1 gcc2"; while (v++ < 300) print "x" v, "y"; print "gcc2 gcc1" }' >graph
     solves 1 graph
@@ -109,6 +141,8 @@ test_fields_left_over() {
     refuses "'NA' may be a vertex or stand for none" '1 NA\nNA 2\n2 1\n'
     refuses "fewer fields than there are titles" 'my source target id\n1 2 3\n2 1 4\n'
     refuses "no line holds two vertices" 'x\ny\n'
+    refuses "line 2: an arc needs two vertices" 'x,y\ny\0357\0274\0214x\nz,x\n'
+    refuses "line 2: an arc needs two vertices" 'x y\ny\0342\0206\0222x\nz x\n'
     reads 3 3 1 '1 2 3\n2 3\n3 1\n' --format edges
 }
 

@@ -1,7 +1,6 @@
 // Finds a table's titles, and its first arc.
 #include "formats/layout.h"
 
-#include "formats/preamble.h"
 #include "formats/titles.h"
 
 Text layout_title(const Reader *reader, const Layout *layout, size_t column) {
@@ -138,28 +137,6 @@ static Evidence looks_like_titles(Reader *reader, size_t r) {
     return evidence ? evidence : has_known_words(sample, r) ? TENTATIVE : NO_TITLES;
 }
 
-// NumPy, SNAP and graph-tool put the titles into a comment.
-static SampledRow commented_titles(Reader *reader, char delimiter) {
-    const int64_t last = preamble_of(reader).last;
-    Text line = text_of("#");
-    while (reader->source.line < last)
-        source_line(&reader->source, &line);
-    line = text_trimmed(line);
-    if (text_has(line, '"'))
-        return (SampledRow){0};
-    line.begin++;
-    if (delimiter == BLANKS)
-        split_words(reader, line);
-    else
-        split_cells(reader, line, delimiter);
-    FOR_VECTOR (Text, title, reader->fields)
-        if (title_meaning(title) == MEANS_UNKNOWN || text_empty(title))
-            return (SampledRow){0};
-    const bool fits = reader->fields.count == sample_width(&reader->sample, 0) &&
-                      titles_pairs(reader->fields.items, reader->fields.count).count;
-    return fits ? sample_keep(reader) : (SampledRow){0};
-}
-
 // A row that is passed over must not be an arc, under any delimiter.
 static void check_heading(Reader *reader, size_t rows, size_t first) {
     const Sample *const sample = &reader->sample;
@@ -242,8 +219,11 @@ Layout find_layout(Reader *reader, char delimiter) {
              layout.first < sample->rows.count && sample->rows.items[layout.first].line <= heading;)
             layout.first++;
     }
-    if (!evidence && told == TITLES_UNKNOWN && reader->guessing)
-        layout.titles = commented_titles(reader, delimiter);
+    const bool untitled = !evidence && told == TITLES_UNKNOWN && reader->guessing;
+    if (untitled)
+        layout.titles = commented_titles(reader);
     choose_columns(reader, &layout);
+    if (untitled && !layout.titles.count && !reader->options->columns)
+        refuse_commented_ends(reader, &layout);
     return layout;
 }

@@ -29,6 +29,11 @@ bool next_sample_line(Source *source, Text *line);
 Layout find_layout(Reader *reader, char delimiter);
 Text layout_title(const Reader *reader, const Layout *layout, size_t column);
 
+// commented.c. The titles that the last comment above the rows consists of; or no cells.
+SampledRow commented_titles(Reader *reader);
+// Refuses a layout without titles if another comment names likelier ends.
+void refuse_commented_ends(Reader *reader, const Layout *layout);
+
 // columns.c, for a layout whose titles are known.
 void choose_columns(Reader *reader, Layout *layout);
 // Whether --columns gives titles, and whether the row in reader->fields has them all.

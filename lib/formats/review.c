@@ -114,56 +114,11 @@ static void refuse_lists(Reader *reader, int role, bool chained, const char *adv
                     SHOWN(names_text(&input->names, list)), advice);
 }
 
-// The vertex whose number this name spells in another way, as 007 and 7.0 do for 7; or NO_VERTEX.
-static Vertex respelled(const Names *names, Text name) {
-    Decimal number;
-    if (text_empty(name) || (*name.begin != '0' && text_natural(name) >= 0) ||
-        !decimal_parse(name, '.', &number) || number.negative || number.exponent < 0)
-        return NO_VERTEX;
-    const Numeral plain = numeral(decimal_units(number, 0), 0);
-    return text_is(name, plain.string) ? NO_VERTEX : names_find(names, text_of(plain.string));
-}
-
-// R and pandas spell the numbers of each column in one way, which need not be that of the other.
-static void refuse_respelled(Reader *reader, const char *advice) {
-    const Names *const names = &reader->input->names;
-    const char *const roles = reader->flags.items;
-    for (Vertex v = 0; v < reader->input->n; v++) {
-        const Vertex twin = roles[v] & IS_TAIL && roles[v] & IS_HEAD
-                                ? NO_VERTEX
-                                : respelled(names, names_text(names, v));
-        if (twin != NO_VERTEX && !(roles[v] & roles[twin]))
-            source_fail(&reader->source,
-                        "'%s' equals '%s' in the other column; spell them alike, or %s",
-                        SHOWN(names_text(names, v)), SHOWN(names_text(names, twin)), advice);
-    }
-}
-
 void review_names(Reader *reader, bool chained, const char *advice) {
     refuse_torn(reader, IS_TAIL, advice);
     refuse_torn(reader, IS_HEAD, advice);
     refuse_lists(reader, IS_HEAD, chained, advice);
     if (!chained)
         refuse_lists(reader, IS_TAIL, chained, advice);
-    refuse_respelled(reader, advice);
-}
-
-void note_odd_names(Reader *reader) {
-    const Input *const input = reader->input;
-    Vertex odd = NO_VERTEX;
-    Vertex numbers = 0;
-    for (Vertex v = 0; v < input->n; v++) {
-        const Text name = names_text(&input->names, v);
-        const bool plain = text_natural(name) >= 0;
-        numbers += plain;
-        odd = plain ? odd : v;
-        if (respelled(&input->names, name) != NO_VERTEX) {
-            source_note(&reader->source, "'%s' is read as a name, apart from the number it equals",
-                        SHOWN(name));
-            return;
-        }
-    }
-    if (odd != NO_VERTEX && numbers >= NUMBERS_PER_ODD_NAME * (int64_t)(input->n - numbers))
-        source_note(&reader->source, "'%s' is read as a name, though most vertices are numbers",
-                    SHOWN(names_text(&input->names, odd)));
+    refuse_twins(reader, advice);
 }

@@ -21,10 +21,12 @@ int role_of(const Reader *reader, Text name);
 // the option that would take them as they are.
 void review_names(Reader *reader, bool chained, const char *advice);
 
-// Names are text, which may surprise where a spreadsheet has spoiled some numbers.
-void note_odd_names(Reader *reader);
-
 // Whether a word is made of the characters that arrows and rules are drawn with.
 bool is_symbol(Text word);
+
+// twins.c: the part of review_names for one vertex under two names.
+void refuse_twins(Reader *reader, const char *advice);
+// Names are text, which may surprise where a spreadsheet has spoiled some numbers.
+void note_odd_names(Reader *reader);
 
 #endif

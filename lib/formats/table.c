@@ -70,6 +70,12 @@ static bool is_missing(const Table *table, size_t column) {
            !field_quoted(table->reader, column);
 }
 
+// Beyond ASCII: arrows, and the comma of Chinese and Japanese keyboards.
+static bool opens_with_separator(Text text) {
+    return text_opens(text, " \t,;|>:=") || text_starts(text, "\xe2\x86") ||
+           text_starts(text, u8"\uff0c");
+}
+
 // A row without a head must be no more than a name: not a total, or an arc in another notation.
 static void read_lone_vertex(Table *table) {
     Reader *const reader = table->reader;
@@ -81,7 +87,7 @@ static void read_lone_vertex(Table *table) {
     const bool short_row =
         layout->head >= reader->fields.count && !field_quoted(reader, layout->tail);
     for (Text rest = name; short_row && !text_empty(rest); rest.begin++)
-        plain = plain && !text_opens(rest, " \t,;|>:=");
+        plain = plain && !opens_with_separator(rest);
     if (!plain)
         source_fail(&reader->source, "an arc needs two vertices, but column %zu is empty%s",
                     (is_missing(table, layout->tail) ? layout->tail : layout->head) + 1,

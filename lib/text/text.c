@@ -84,6 +84,22 @@ size_t printable_length(Text text) {
     return control ? 0 : length;
 }
 
+// Latin-1's no-break space is here too. Joiners are not, as some scripts spell with them.
+static const char WIDE_SPACES[] = u8"\u00a0 \u2002 \u2003 \u2007 \u2009 \u200a \u202f \u3000 \xa0";
+static const char NO_WIDTH[] = u8"\u200b \u200e \u200f \u202a \u202c \u2060 \ufeff";
+
+void bytes_append_seen(Bytes *bytes, Text text) {
+    while (!text_empty(text)) {
+        const Text one = {text.begin, text.begin + MAX(utf8_length(text), 1)};
+        const bool rare = text_opens(one, "\xa0\xc2\xe2\xe3\xef");
+        if (rare && text_among(one, WIDE_SPACES))
+            PUSH(*bytes, ' ');
+        else if (!rare || !text_among(one, NO_WIDTH))
+            bytes_append(bytes, one);
+        text.begin = one.end;
+    }
+}
+
 Shown shown(Text text) {
     Shown result = {{0}};
     char *out = result.string;

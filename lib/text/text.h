@@ -130,6 +130,10 @@ static inline uint32_t utf16_pair(uint32_t first, uint32_t second) {
 // The length of the character at the front if a terminal may be shown it, and otherwise 0.
 size_t printable_length(Text text);
 
+// Appends a text as the eye reads it: a no-break or wide space as a blank, and one without width
+// not at all.
+void bytes_append_seen(Bytes *bytes, Text text);
+
 // A text as a message may show it: control characters escaped, and cut if it is long.
 typedef struct Shown {
     char string[256];

@@ -159,7 +159,7 @@ bool filling_is_promising(const Task *task) {
     const Graph *const graph = task->graph;
     if (!graph_deletable(graph, 0) || !graph->cost[0])
         return false;
-    const Cost gap = (task->upper - task->lower) / graph->cost[0];
+    const Cost gap = task_gap(task) / graph->cost[0];
     return gap <= (graph->n - task->lower / graph->cost[0]) / FILLING_GAP_SHARE;
 }
 

@@ -75,13 +75,6 @@ Vertex reader_numbered(Reader *reader, Text word) {
     return (Vertex)number - 1;
 }
 
-static bool is_ascii(Text text) {
-    uint64_t bits = 0;
-    for (; text_length(text) > sizeof bits; text.begin += sizeof bits)
-        bits |= text_bits((Text){text.begin, text.begin + sizeof bits});
-    return !((bits | text_bits(text)) & 0x8080808080808080U);
-}
-
 static bool is_utf8(Text text) {
     for (size_t length = 0; !text_empty(text); text.begin += length)
         if (length = utf8_length(text), !length)
@@ -90,7 +83,7 @@ static bool is_utf8(Text text) {
 }
 
 Text reader_recode(Reader *reader, Text name) {
-    if (is_ascii(name) || is_utf8(name))
+    if (text_is_ascii(name) || is_utf8(name))
         return name;
     if (!reader->latin1)
         source_note(&reader->source, "'%s' is not UTF-8; such names are read as Latin-1",

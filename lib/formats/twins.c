@@ -26,13 +26,6 @@ static void refuse_respelled(Reader *reader, const char *advice) {
     }
 }
 
-static bool is_ascii(Text text) {
-    unsigned char bits = 0;
-    for (const char *at = text.begin; at != text.end; at++)
-        bits |= (unsigned char)*at;
-    return bits < 0x80;
-}
-
 // Whether a name that is seen like this is another vertex, or several that were to be apart.
 static bool shows_others(const Reader *reader, Text seen, int roles) {
     if (role_of(reader, seen) >= 0)
@@ -47,7 +40,7 @@ static bool shows_others(const Reader *reader, Text seen, int roles) {
 // Text that was copied from a page or a spreadsheet brings spaces that separate nothing.
 static void refuse_unseen(Reader *reader, const char *advice) {
     const Names *const names = &reader->input->names;
-    if (is_ascii(bytes_text(&names->bytes)))
+    if (text_is_ascii(bytes_text(&names->bytes)))
         return;
     for (Vertex v = 0; v < reader->input->n; v++) {
         const Text name = names_text(names, v);

@@ -31,6 +31,10 @@ static inline bool task_solved(const Task *task) {
     return task->lower >= task->upper;
 }
 
+static inline Cost task_gap(const Task *task) {
+    return task->upper - task->lower;
+}
+
 // A search that can be paused, so that several can take turns on one task.
 typedef struct Method {
     // The search's state, or NULL if the method does not suit the task. The task outlives it.

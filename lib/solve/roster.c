@@ -37,8 +37,7 @@ static double merit(const Record *record) {
 
 // Where an answer is wanted even without a proof, a wide gap favours searches that need no bound.
 static double gap_bonus(const Standing *standing) {
-    const double items =
-        (double)(standing->task->upper - standing->task->lower) / standing->mean_cost;
+    const double items = (double)task_gap(standing->task) / standing->mean_cost;
     const double hopelessness = MIN(1, items / HOPELESS_GAP);
     return standing->goal == GOAL_EXACT ? 1 : 1 + GAP_BONUS * hopelessness * hopelessness;
 }

@@ -66,14 +66,19 @@ static bool may_prove(const Site *site) {
            (task->upper == INFINITE_COST || (bulk(site) <= PROVABLE_BULK && !hopeless));
 }
 
-static void prove_site(Site *site, double end) {
+static void advance_portfolio(Site *site, double end) {
     Run *const run = site->task->run;
-    const double start = run_time(run);
     if (!site->portfolio)
-        site->portfolio = portfolio_new(site->task, GOAL_EXACT);
+        site->portfolio = portfolio_new(site->task, site->ranking ? GOAL_HEURISTIC : GOAL_EXACT);
     while (!task_solved(site->task) && !run_stopped(run) && run_time(run) < end &&
            portfolio_step(site->portfolio))
         continue;
+}
+
+static void prove_site(Site *site, double end) {
+    const Run *const run = site->task->run;
+    const double start = run_time(run);
+    advance_portfolio(site, end);
     site->proving += run_time(run) - start;
     if (task_solved(site->task))
         close_site(site);
@@ -133,10 +138,6 @@ static void pack_sites(Sites *self, double round_end) {
     self->packing += run_time(self->run) - start;
 }
 
-static Cost gap_of(const Site *site) {
-    return site->task->upper - site->task->lower;
-}
-
 // Whether the gap is a small part of what is deleted, and of what is kept. The methods that hold
 // such a bound then find better solutions than local search does, and often a proof.
 static bool is_near(const Site *site) {
@@ -144,7 +145,7 @@ static bool is_near(const Site *site) {
     if (!may_prove(site) && !may_pack(site))
         return false;
     const Cost kept = cost_sum(task->graph->cost, task->graph->n).total - task->upper;
-    return (double)gap_of(site) <= CLOSING_GAP * (double)MIN(task->upper, kept);
+    return (double)task_gap(task) <= CLOSING_GAP * (double)MIN(task->upper, kept);
 }
 
 static void close_gap(Site *site, double seconds) {
@@ -152,10 +153,10 @@ static void close_gap(Site *site, double seconds) {
     for (int turn = 0, idle = 0;
          turn < CLOSING_TURNS && idle < MOST_IDLE_TURNS && is_near(site) && !run_stopped(run);
          turn++) {
-        const Cost gap = gap_of(site);
+        const Cost gap = task_gap(site->task);
         const double end = run_time(run) + CLOSING_TURN_SHARE * seconds;
         (may_prove(site) ? prove_site : pack_site)(site, end);
-        idle = gap_of(site) < gap ? 0 : idle + 1;
+        idle = task_gap(site->task) < gap ? 0 : idle + 1;
     }
 }
 
@@ -195,13 +196,7 @@ static void improve_site(Site *site, double seconds) {
 }
 
 static void rank_site(Site *site, double seconds) {
-    Run *const run = site->task->run;
-    const double end = run_time(run) + seconds;
-    if (!site->portfolio)
-        site->portfolio = portfolio_new(site->task, GOAL_HEURISTIC);
-    while (!task_solved(site->task) && !run_stopped(run) && run_time(run) < end &&
-           portfolio_step(site->portfolio))
-        continue;
+    advance_portfolio(site, run_time(site->task->run) + seconds);
 }
 
 static void improve_sites(const Sites *self, double end) {

@@ -107,6 +107,13 @@ static inline uint64_t text_bits(Text text) {
     return halves[0] | (uint64_t)halves[1] << 32;
 }
 
+static inline bool text_is_ascii(Text text) {
+    uint64_t bits = 0;
+    for (; text_length(text) > sizeof bits; text.begin += sizeof bits)
+        bits |= text_bits((Text){text.begin, text.begin + sizeof bits});
+    return !((bits | text_bits(text)) & 0x8080808080808080U);
+}
+
 // Comparisons with words in lower case, which ignore the case of the text.
 bool text_is(Text text, const char *word);
 bool text_among(Text text, const char *words); // separated by blanks

@@ -142,7 +142,9 @@ test_fields_left_over() {
     refuses "fewer fields than there are titles" 'my source target id\n1 2 3\n2 1 4\n'
     refuses "no line holds two vertices" 'x\ny\n'
     refuses "line 2: an arc needs two vertices" 'x,y\ny\0357\0274\0214x\nz,x\n'
-    refuses "line 2: an arc needs two vertices" 'x y\ny\0342\0206\0222x\nz x\n'
+    for arrow in '\0342\0206\0222' '\0342\0207\0222' '\0342\0236\0224' '\0342\0237\0266'; do
+        refuses "line 2: an arc needs two vertices" "x y\ny${arrow}x\nz x\n"
+    done
     reads 3 3 1 '1 2 3\n2 3\n3 1\n' --format edges
 }
 

@@ -27,9 +27,13 @@ int role_of(const Reader *reader, Text name) {
     return v < 0 ? -1 : reader->flags.items[v];
 }
 
+bool opens_with_arrow(Text text) {
+    return text_starts(text, "\xe2\x86") || text_starts(text, "\xe2\x87") ||
+           text_starts(text, "\xe2\x9e") || text_starts(text, "\xe2\x9f");
+}
+
 bool is_symbol(Text word) {
-    const bool arrow = text_starts(word, "\xe2\x86") || text_starts(word, "\xe2\x87") ||
-                       text_starts(word, "\xe2\x9e") || text_starts(word, "\xe2\x9f");
+    const bool arrow = opens_with_arrow(word);
     const bool any = !text_empty(word);
     while (text_opens(word, "<>-=|:~+"))
         word.begin++;

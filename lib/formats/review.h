@@ -21,6 +21,8 @@ int role_of(const Reader *reader, Text name);
 // the option that would take them as they are.
 void review_names(Reader *reader, bool chained, const char *advice);
 
+// Whether the first character is one of Unicode's arrows.
+bool opens_with_arrow(Text text);
 // Whether a word is made of the characters that arrows and rules are drawn with.
 bool is_symbol(Text word);
 

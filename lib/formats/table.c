@@ -72,8 +72,7 @@ static bool is_missing(const Table *table, size_t column) {
 
 // Beyond ASCII: arrows, and the comma of Chinese and Japanese keyboards.
 static bool opens_with_separator(Text text) {
-    return text_opens(text, " \t,;|>:=") || text_starts(text, "\xe2\x86") ||
-           text_starts(text, u8"\uff0c");
+    return text_opens(text, " \t,;|>:=") || opens_with_arrow(text) || text_starts(text, u8"\uff0c");
 }
 
 // A row without a head must be no more than a name: not a total, or an arc in another notation.
